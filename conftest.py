@@ -14,7 +14,10 @@ def pytest_collectstart(collector):
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     report = yield
-    if report.skipped and os.environ.get("CI"):
+    # CI installs every program that the tests need, so there a skip means that a step has broken.
+    # The public test files are the exception: they are not in the clone, and cannot be installed.
+    may_skip = "../shared/vectors is absent" in str(report.longrepr)
+    if report.skipped and os.environ.get("CI") and not may_skip:
         report.outcome = "failed"
         report.longrepr = f"In CI a skip is a failure: {report.longrepr}"
     return report

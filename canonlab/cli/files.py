@@ -1,6 +1,6 @@
 """Commands that show the code for a file, or the codes inside one."""
 
-import shlex
+import re
 import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
@@ -61,12 +61,23 @@ def _weights(options: Namespace) -> dict[str, object]:
             return dict(read_weights(_source(options.file), encoding=options.encoding, **given))
         text = read_text(_source(options.file), encoding=options.encoding)
     except Unsettled as doubt:
-        values = [choice if isinstance(choice, tuple) else [choice] for choice in doubt.choices]
-        ways = " or ".join(shlex.join([f"--{doubt.argument}", *map(str, v)]) for v in values)
+        ways = " or ".join(_as_typed(doubt.argument, choice) for choice in doubt.choices)
         raise CanonlabError(f"{doubt.cause} Settle it with {ways}") from None
     if Path(options.file).suffix.lower() in (".csv", ".tsv", ".json"):
         print("canonlab: counting characters. For a table, add --weights.", file=sys.stderr)
     return dict(Counter(text))
+
+
+def _as_typed(option: str, choice: object) -> str:
+    """An option and its value, written so that it works in every shell.
+
+    Punctuation goes in double quotes. Windows's cmd.exe does not understand single ones.
+    """
+    values = choice if isinstance(choice, tuple) else (choice,)
+    words = [f"--{option}"]
+    for value in map(str, values):
+        words.append(value if re.fullmatch(r"[\w-]+", value) else f'"{value}"')
+    return " ".join(words)
 
 
 def inspect(parser: ArgumentParser) -> Run:

@@ -42,7 +42,7 @@ def parse_weights(
     if decimal not in (None, ".", ","):
         raise CanonlabError(f"The decimal mark is '.' or ',', not {decimal!r}.")
     if delimiter is not None and not (isinstance(delimiter, str) and len(delimiter) == 1):
-        raise CanonlabError(f"The delimiter is one character, such as ';', not {delimiter!r}.")
+        raise CanonlabError(f'The delimiter is one character, such as ";", not {delimiter!r}.')
     if skip is not None and not (isinstance(skip, int) and skip >= 0):
         raise CanonlabError(f"The number of lines to skip is 0 or more, not {skip!r}.")
     text = IGNORED.sub("", text)

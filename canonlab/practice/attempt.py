@@ -3,24 +3,18 @@
 import io
 import linecache
 import sys
-import sysconfig
 import time
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import redirect_stderr, redirect_stdout
 from copy import deepcopy
 from dataclasses import dataclass
-from pathlib import Path
 from types import FrameType
 from typing import Any
 
 from canonlab.practice.exercise import Arguments
+from canonlab.practice.libraries import is_library
 
-LIBRARIES = (
-    str(Path(__file__).parents[1]),
-    "<frozen",
-    *(sysconfig.get_path(kind) for kind in ("stdlib", "purelib", "platlib")),
-)
 MOST_PRINTED = 400  # Characters.
 ON_THE_CLOCK = 3.0  # Seconds, however little of the processor a busy machine gives.
 
@@ -60,7 +54,7 @@ def attempt(
         return on_line
 
     def on_call(frame: FrameType, event: str, _: Any) -> Any:
-        if not frame.f_code.co_filename.startswith(LIBRARIES):
+        if not is_library(frame.f_code.co_filename):
             return on_line
         name = f"{frame.f_globals.get('__name__')}.{frame.f_code.co_qualname}"
         done.borrowed = done.borrowed or name * name.startswith(own)
@@ -95,7 +89,7 @@ def _unchanged(after: Arguments, before: Arguments) -> bool:
 def _learners_line(error: BaseException) -> str:
     for frame, number in reversed(list(traceback.walk_tb(error.__traceback__))):
         code = frame.f_code
-        if not code.co_filename.startswith(LIBRARIES):
+        if not is_library(code.co_filename):
             source = linecache.getline(code.co_filename, number or 0).strip()
             return f"line {number}, in {code.co_name}" + f": {source}" * bool(source)
     return ""

@@ -21,8 +21,8 @@ from typing import IO, Any
 
 import cloudpickle
 
-from canonlab.practice.attempt import LIBRARIES
 from canonlab.practice.judging import ENDLESS, judge
+from canonlab.practice.libraries import is_library
 from canonlab.practice.verdict import Verdict
 
 PATIENCE = 3.6  # Seconds on the clock for one call, if the child cannot stop it sooner.
@@ -47,7 +47,8 @@ class _Packer(cloudpickle.Pickler):  # type: ignore[misc]
 def packed(answer: Any) -> bytes:
     """The answer, all that it refers to, and the text of the cells in which it was written."""
     home = sys.modules.get(getattr(answer, "__module__", None) or "")
-    by_value = home and not (getattr(home, "__file__", None) or LIBRARIES[0]).startswith(LIBRARIES)
+    file = getattr(home, "__file__", None)
+    by_value = file is not None and not is_library(file)  # A module that the learner wrote.
     cells = {name: e for name, e in linecache.cache.items() if len(e) == 4 and e[1] is None}
     out = io.BytesIO()
     if by_value:

@@ -70,11 +70,18 @@ def illustrated(exercise: Exercise, verdict: Verdict) -> Verdict:
 
 def _is_empty(answer: Any) -> bool:
     """Whether this is a function whose body is only `pass`, `...` or a docstring."""
-    idle = ("RESUME", "NOP", "RETURN_VALUE")
-    return hasattr(answer, "__code__") and all(
-        step.opname in idle or (step.opname.endswith("_CONST") and step.argval is None)
-        for step in dis.get_instructions(answer)
-    )
+
+    # Each version of Python compiles an empty body in its own way, so compare with an example.
+    def empty() -> None:
+        pass
+
+    return hasattr(answer, "__code__") and _instructions(answer) == _instructions(empty)
+
+
+def _instructions(function: Any) -> list[tuple[str, Any]]:
+    """What Python compiled the function to, without the steps that do nothing."""
+    steps = dis.get_instructions(function)
+    return [(step.opname, step.argval) for step in steps if step.opname != "NOP"]
 
 
 def _judge_value(exercise: Value, answer: Any) -> Verdict:
