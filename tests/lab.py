@@ -6,9 +6,12 @@ import socket
 import subprocess
 import sys
 import time
+import urllib.request
 from contextlib import contextmanager, suppress
 from typing import NamedTuple
 from urllib.parse import urlsplit
+
+LOOPBACK = urllib.request.build_opener(urllib.request.ProxyHandler({}))  # Never through a proxy.
 
 
 class Server(NamedTuple):
@@ -18,8 +21,8 @@ class Server(NamedTuple):
 
 
 @contextmanager
-def serve(folder, python=sys.executable):
-    """`canonlab start` on a fresh working copy, with settings of its own."""
+def serve(folder, python=sys.executable, options=()):
+    """`canonlab start` on the working copy `folder/course`, with settings of its own."""
     settings = folder / "settings" / "@jupyterlab"
     for plugin, values in {
         "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
@@ -28,6 +31,7 @@ def serve(folder, python=sys.executable):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(json.dumps(values), "utf-8")
     homes = {
+        "JUPYTER_CONFIG_DIR": "config",
         "JUPYTER_RUNTIME_DIR": "runtime",
         "JUPYTER_DATA_DIR": "data",
         "JUPYTERLAB_SETTINGS_DIR": "settings",
@@ -36,7 +40,7 @@ def serve(folder, python=sys.executable):
     }
     environment = os.environ | {name: str(folder / home) for name, home in homes.items()}
     command = [python, "-m", "canonlab", "start", "course", "--no-browser", "--port=0"]
-    command += ["--expose-app-in-browser", "--LabApp.extension_manager=readonly"]
+    command += ["--expose-app-in-browser", "--LabApp.extension_manager=readonly", *options]
     with (
         open(folder / "log.txt", "wb") as log,
         subprocess.Popen(command, cwd=folder, env=environment, stdout=log, stderr=log) as child,
