@@ -1,10 +1,15 @@
-# For conda, Binder and JupyterHub. pyproject.toml names the packages that pip adds:
-# jupyterlab, matplotlib, graphviz, ipywidgets, nbval and the rest.
+# For conda, mamba and Binder. The lower bounds are the same as in pyproject.toml.
 name: canonlab
 channels:
   - conda-forge
 dependencies:
   - python>=3.11
+  - jupyterlab>=4.2,<5
+  - matplotlib>=3.8
+  - graphviz # The program dot.
+  - python-graphviz>=0.20 # The Python package, which pip calls graphviz.
+  - ipywidgets>=8.1
+  - nbval>=0.11
   - pip
   - pip:
-      - -e .[test]
+      - . # canonlab itself, and the rest of what pyproject.toml names.

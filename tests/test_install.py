@@ -1,77 +1,46 @@
-"""Both ways to install: start.py in a checkout, and the wheel outside one."""
+"""What gets installed: on other platforms, from the wheel, and by conda."""
 
-import os
 import re
 import shutil
 import subprocess
-import sys
-import time
 import tomllib
-import urllib.error
-import urllib.request
 import venv
-from contextlib import contextmanager
 
 import pytest
 import yaml
-from lab import Lab, listening, serve
+from installing import copy_of_the_clone, python_in
+from lab import Lab, serve
 
 from canonlab.course import material
-
-NOT_SOURCE = shutil.ignore_patterns(".*", "my-course", "__pycache__", "build", "dist")
-LOOPBACK = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+from scripts import check_wheels
+from start import wheels_only
 
 
 @pytest.fixture
-def checkout(tmp_path):
-    return shutil.copytree(material.ROOT, tmp_path / "a checkout", ignore=NOT_SOURCE)
+def clone(tmp_path):
+    return copy_of_the_clone(tmp_path / "a clone")
 
 
-@contextmanager
-def started(checkout):
-    """The address that start.py prints, and all that it has said by then."""
-    log = checkout.parent / "log.txt"
-    bare = {k: v for k, v in os.environ.items() if k not in ("DISPLAY", "WAYLAND_DISPLAY")}
-    command = [sys.executable, checkout / "start.py", "--port=0"]
-    with (
-        log.open("wb") as out,
-        subprocess.Popen(command, cwd=checkout.parent, env=bare, stdout=out, stderr=out) as child,
-    ):
-        try:
-            for _ in range(9000):
-                said = log.read_text("utf-8")
-                assert child.poll() is None, said
-                found = re.search(r"http://127\.0\.0\.1:[1-9]\d+/\S*token=\w+(?=\s)", said)
-                if found and listening(found[0]):
-                    break
-                time.sleep(0.1)
-            else:
-                pytest.fail(f"JupyterLab did not start:\n{said}")
-            yield found[0], said
-        finally:
-            child.terminate()
+@pytest.mark.parametrize("version", check_wheels.VERSIONS, ids=str)
+@pytest.mark.parametrize("platform", check_wheels.PLATFORMS)
+def test_no_platform_needs_a_compiler(platform, version):
+    assert check_wheels.complaint(platform, version, wheels_only(platform, version)) == ""
 
 
-def test_start_py_recovers_from_half_an_install_and_then_starts_without_one(checkout):
-    (checkout / ".venv" / "bin").mkdir(parents=True)
-    (checkout / ".venv" / "bin" / "python").write_text("half written", "utf-8")
-    for first in (True, False):
-        with started(checkout) as (address, said):
-            assert ("Installing" in said) == first
-            assert "00-start-here.ipynb" in address
-            contents = address.split("/lab")[0] + "/api/contents/exercises"
-            assert b"06-mincw" in LOOPBACK.open(f"{contents}?{address.split('?')[1]}").read()
-            with pytest.raises(urllib.error.HTTPError, match="403"):
-                LOOPBACK.open(contents)
-    assert material.notebooks("exercises", checkout / "my-course")
+def test_a_missing_wheel_would_be_noticed(tmp_path):
+    # This release of NumPy has a wheel for Windows on x64, and none for Windows on ARM.
+    (tmp_path / "old.txt").write_text("numpy==2.1.0", "utf-8")
+    options = [*wheels_only("win-arm64", (3, 12)), f"--constraints={tmp_path / 'old.txt'}"]
+    assert check_wheels.complaint("win-amd64", (3, 12), options) == ""
+    assert "numpy" in check_wheels.complaint("win-arm64", (3, 12), options)
 
 
-def test_the_wheel_carries_the_course_and_runs_it(checkout, tmp_path, browser):
+def test_the_wheel_carries_the_course_and_runs_it(clone, tmp_path, browser):
     venv.create(tmp_path / "env", with_pip=True)
-    python = tmp_path / "env" / ("Scripts" if os.name == "nt" else "bin") / "python"
+    python = python_in(tmp_path / "env")
     pip = [python, "-m", "pip", "-qq"]
-    subprocess.run([*pip, "wheel", "--no-deps", "-w", tmp_path, checkout], check=True)
-    shutil.rmtree(checkout)
+    subprocess.run([*pip, "wheel", "--no-deps", "-w", tmp_path, clone], check=True)
+    shutil.rmtree(clone)
     subprocess.run([*pip, "install", *tmp_path.glob("*.whl")], check=True)
     with serve(tmp_path, python) as server, Lab(browser, server) as lab:
         for folder in material.FOLDERS:
@@ -82,10 +51,35 @@ def test_the_wheel_carries_the_course_and_runs_it(checkout, tmp_path, browser):
         assert lab.page.locator("[data-mime-type='application/vnd.jupyter.stderr']").count() == 0
 
 
-def test_environment_yml_agrees_with_pyproject():
+def test_environment_yml_has_the_same_bounds_as_pyproject():
     project = tomllib.loads((material.ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     conda = yaml.safe_load((material.ROOT / "environment.yml").read_bytes())["dependencies"]
-    assert conda == [f"python{project['requires-python']}", "pip", {"pip": ["-e .[test]"]}]
-    needs = project["dependencies"] + project["optional-dependencies"]["test"]
-    names = {re.match(r"[\w-]+", need)[0] for need in needs}
+    python, *packages, pip, from_pip = conda
+    assert (python, pip, from_pip) == (f"python{project['requires-python']}", "pip", {"pip": ["."]})
+    names = {re.match(r"[\w-]+", package)[0] for package in packages}
     assert {"jupyterlab", "matplotlib", "graphviz", "ipywidgets", "nbval"} <= names
+    packages.remove("graphviz")  # In conda this is the program, and not the Python package.
+    for package in packages:
+        needs = project["dependencies"] + project["optional-dependencies"]["test"]
+        assert package.removeprefix("python-") in needs
+
+
+def test_conda_solves_environment_yml_and_nbval_passes_a_lesson_in_it(clone, tmp_path):
+    if not shutil.which("micromamba"):
+        pytest.skip("micromamba is absent")
+    prefix = ["--prefix", tmp_path / "env"]
+
+    def micromamba(*arguments, cwd=clone):
+        done = subprocess.run(
+            ["micromamba", *arguments], cwd=cwd, capture_output=True, encoding="utf-8"
+        )
+        assert done.returncode == 0, done.stdout + done.stderr
+        return done.stdout
+
+    micromamba("create", "--yes", "--quiet", *prefix, "--file", "environment.yml")
+    shutil.rmtree(clone / "canonlab")  # What runs must be what was installed.
+    said = micromamba("run", *prefix, "python", "-m", "pytest", "notebooks/06-mincw-decoder.ipynb")
+    assert re.search(r"= \d+ passed", said)
+    assert "skipped" not in said
+    micromamba("run", *prefix, "canonlab", "start", "--no-launch", cwd=tmp_path)
+    assert material.notebooks("exercises", tmp_path / "my-course")
