@@ -156,7 +156,8 @@ def test_a_missing_or_empty_notebook_is_restored(course, copy, content):
 
 
 @pytest.mark.parametrize(
-    "content", [b"mine", b"\xff", b"[]", b'{"cells": [{"sour', b'{"cells": [1]}', b'{"cells": [{}]}']
+    "content",
+    [b"mine", b"\xff", b"[]", b'{"cells": [{"sour', b'{"cells": [1]}', b'{"cells": [{}]}'],
 )
 def test_a_damaged_notebook_is_kept_and_named(tmp_path, capsys, content):
     start(tmp_path)

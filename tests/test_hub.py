@@ -1,0 +1,130 @@
+"""The configuration in hub/, on a real JupyterHub on loopback."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+import urllib.error
+from contextlib import contextmanager, suppress
+
+import pytest
+from lab import LOOPBACK
+from playwright.sync_api import expect
+
+from canonlab.course import material
+
+# A test should not make accounts on the machine. So it adds these lines to the shipped file: any
+# name can log in, and gets a temporary home folder.
+WITHOUT_ACCOUNTS = """
+c.JupyterHub.authenticator_class = "dummy"
+c.Authenticator.allow_all = True
+c.DummyAuthenticator.password = {password!r}
+c.JupyterHub.spawner_class = "simple"
+c.SimpleLocalProcessSpawner.home_dir_template = {homes!r}
+c.Spawner.args += ["--allow-root"]
+c.JupyterHub.port = {public}
+c.JupyterHub.hub_port = {private}
+c.ConfigurableHTTPProxy.api_url = "http://127.0.0.1:{proxy}"
+"""
+PASSWORD = os.urandom(12).hex()
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def running_hub(folder):
+    ports = {"public": free_port(), "private": free_port(), "proxy": free_port()}
+    shipped = (material.ROOT / "hub" / "jupyterhub_config.py").read_text("utf-8")
+    added = WITHOUT_ACCOUNTS.format(password=PASSWORD, homes=f"{folder}/{{username}}", **ports)
+    (folder / "config.py").write_text(shipped + added, "utf-8")
+    address = f"http://127.0.0.1:{ports['public']}"
+    command = [sys.executable, "-m", "jupyterhub", "-f", "config.py"]
+    with (
+        open(folder / "log.txt", "wb") as log,
+        subprocess.Popen(command, cwd=folder, stdout=log, stderr=log) as hub,
+    ):
+        try:
+            for _ in range(1200):
+                assert hub.poll() is None, (folder / "log.txt").read_text("utf-8")
+                with suppress(urllib.error.URLError), LOOPBACK.open(f"{address}/hub/login"):
+                    break
+                time.sleep(0.1)
+            yield address
+        finally:
+            hub.terminate()  # It then stops its proxy and the students' servers.
+
+
+@pytest.fixture(scope="module")
+def homes(tmp_path_factory):
+    return tmp_path_factory.mktemp("hub")
+
+
+@pytest.fixture(scope="module")
+def students(browser, homes):
+    """For each of two students, the page that they see after they log in."""
+    if sys.platform != "linux" or not shutil.which("configurable-http-proxy"):
+        pytest.skip("JupyterHub needs Linux and configurable-http-proxy")
+    with running_hub(homes) as address:
+        pages = {name: browser.new_page() for name in ("student1", "student2")}
+        for name, page in pages.items():
+            page.set_default_timeout(120_000)
+            page.goto(address)
+            page.get_by_label("Username").fill(name)
+            page.get_by_label("Password").fill(PASSWORD)
+            page.get_by_role("button", name="Sign in").click()
+        yield pages
+        for page in pages.values():
+            page.close()
+
+
+def shows(locator, text):
+    expect(locator).to_contain_text(text, timeout=120_000)
+
+
+def test_two_students_land_in_chapter_00_of_their_own_copies_and_run_a_cell(students, homes):
+    for name, page in students.items():
+        shows(page.locator("#jp-main-statusbar"), "Idle")
+        assert f"/user/{name}/lab/tree/notebooks/00-start-here.ipynb" in page.url
+        cell = page.locator(".jp-CodeCell").first
+        cell.locator(".cm-content").click()
+        page.keyboard.press("Control+End")
+        page.keyboard.insert_text(f"\nimport os; print({name!r}, 'is in', os.getcwd())")
+        page.keyboard.press("Control+Enter")
+        shows(cell.locator(".jp-OutputArea"), f"{name} is in {homes / name}/my-course/notebooks")
+        with page.expect_response(
+            lambda response: response.request.method == "PUT" and "/contents/" in response.url
+        ):
+            page.keyboard.press("Control+s")
+    for name in students:
+        saved = (homes / name / "my-course/notebooks/00-start-here.ipynb").read_text("utf-8")
+        assert [other for other in students if f"print({other!r}" in saved] == [name]
+
+
+def test_a_student_cannot_open_another_students_server(students):
+    page = students["student1"]
+    shows(page.locator("#jp-main-statusbar"), "Idle")
+    shows(students["student2"].locator("#jp-main-statusbar"), "Idle")
+    hub = page.url.split("/user/")[0]
+    assert page.request.get(f"{hub}/user/student1/lab").status == 200
+    assert page.request.get(f"{hub}/user/student2/lab").status == 403
+
+
+def test_a_terminal_finds_the_command(students, homes):
+    page = students["student2"]
+    shows(page.locator("#jp-main-statusbar"), "Idle")
+    page.keyboard.press("Control+Shift+L")
+    page.locator(".jp-LauncherCard", has_text="Terminal").click()
+    page.locator(".jp-Terminal").click()
+    page.keyboard.type("canonlab start ~/second-copy --no-launch\n", delay=50)
+    copied = homes / "student2" / "second-copy" / "notebooks"
+    for _ in range(600):
+        if copied.exists():
+            break
+        page.wait_for_timeout(100)
+    assert copied.exists()
