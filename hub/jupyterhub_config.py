@@ -1,6 +1,6 @@
 """A JupyterHub on which a student logs in, and lands in chapter 00 of their own copy.
 
-Run `jupyterhub -f jupyterhub_config.py` as root. The steps are in docs/installing.md.
+Run `jupyterhub -f jupyterhub_config.py` as root. The steps are in docs/hub.md.
 """
 
 import os
@@ -35,6 +35,8 @@ c.Spawner.environment = {
 }
 c.Spawner.args = [
     LARGE_UPLOADS,
+    # A closed notebook keeps its kernel, and its memory. End such a kernel after an idle hour.
+    "--MappingKernelManager.cull_idle_timeout=3600",
     # The usual terminal is a login shell, which resets PATH and so loses the command canonlab.
     '--ServerApp.terminado_settings={"shell_command": ["/bin/bash"]}',
 ]

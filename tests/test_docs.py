@@ -44,6 +44,8 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
 @pytest.mark.parametrize("page", PAGES, ids=name)
 def test_the_links_lead_somewhere(page):
     for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        if file.startswith("https://"):  # The tests do not reach other sites.
+            continue
         target = page.parent / (file or page.name)
         assert target.is_file()
         if anchor:
