@@ -4,7 +4,7 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
-  - jupyterlab>=4.2,<5
+  - jupyterlab>=4.5,<5
   - matplotlib>=3.8
   - graphviz # The program dot.
   - python-graphviz>=0.20 # The Python package, which pip calls graphviz.
