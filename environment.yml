@@ -8,6 +8,7 @@ dependencies:
   - matplotlib>=3.8
   - graphviz # The program dot.
   - python-graphviz>=0.20 # The Python package, which pip calls graphviz.
+  - ipykernel>=7.4
   - ipywidgets>=8.1
   - nbval>=0.11
   - pip

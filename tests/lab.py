@@ -70,6 +70,14 @@ def _announced(folder, child):
     raise TimeoutError("JupyterLab did not start")
 
 
+PATIENCE_MS = 120_000
+# Playwright's own time limit does not cover a script, so a stuck cell would hang the whole run.
+COMMAND = """async ([name, args, milliseconds]) => {
+  const tooLate = new Promise((_, reject) => {
+    setTimeout(() => reject(new Error(`${name} did not finish`)), milliseconds);
+  });
+  await Promise.race([jupyterapp.commands.execute(name, args), tooLate]);
+}"""
 NOTEBOOK = "jupyterapp.shell.currentWidget"
 # A widget is drawn some time after its cell has finished.
 PLAYERS_SHOWN = f"""() => {{
@@ -102,7 +110,7 @@ class Lab:
     def __init__(self, browser, server, width=1280, height=720, **options):
         self.server = server
         self.page = browser.new_page(viewport={"width": width, "height": height}, **options)
-        self.page.set_default_timeout(120_000)
+        self.page.set_default_timeout(PATIENCE_MS)
 
     def __enter__(self):
         return self
@@ -114,8 +122,7 @@ class Lab:
             self.page.close()
 
     def command(self, name, **arguments):
-        script = "async ([name, args]) => { await jupyterapp.commands.execute(name, args); }"
-        self.page.evaluate(script, [name, arguments])
+        self.page.evaluate(COMMAND, [name, arguments, PATIENCE_MS])
 
     def open(self, path):
         self.page.goto(f"{self.server.url}lab?reset&token={self.server.token}")
