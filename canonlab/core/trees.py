@@ -11,7 +11,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
-from os.path import commonprefix
 from typing import Self
 
 from canonlab.core.bits import Bits, clean_bits
@@ -90,4 +89,7 @@ class Tree:
 
 def common_ancestor(a: Bits, b: Bits) -> Bits:
     """The deepest node above or at both a and b."""
-    return commonprefix([a, b])  # noqa: RUF071
+    for depth, (bit_of_a, bit_of_b) in enumerate(zip(a, b)):
+        if bit_of_a != bit_of_b:
+            return a[:depth]
+    return min(a, b, key=len)  # The paths never part, so the shorter one is the ancestor.

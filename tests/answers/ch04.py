@@ -1,6 +1,14 @@
-from os.path import commonprefix
-
 from answers import Edit
+
+
+def depth_without_leading_zeros(m, j, n, k):
+    depth = 0
+    for bit_of_m, bit_of_n in zip(f"{m:b}", f"{n:b}"):
+        if bit_of_m != bit_of_n:
+            break
+        depth += 1
+    return depth
+
 
 WRONG = {
     "values_by_hand": [
@@ -38,7 +46,7 @@ WRONG = {
     "ancestor_depth": [
         (Edit("return depth", "return depth + 1"), "one above"),
         (Edit("m // 2 ** (j - depth), n // 2 ** (k - depth)", "m, n"), "Lift the deeper"),
-        (lambda m, j, n, k: len(commonprefix([f"{m:b}", f"{n:b}"])), "leading zeros"),  # noqa: RUF071
+        (depth_without_leading_zeros, "leading zeros"),
     ],
 }
 RIGHT = {
