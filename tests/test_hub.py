@@ -4,6 +4,7 @@ import shutil
 import sys
 
 import pytest
+from lab import PATIENCE_MS
 from local_hub import log_in, running_hub
 from playwright.sync_api import expect
 
@@ -21,7 +22,7 @@ def students(browser, homes):
     with running_hub(homes) as address:
         pages = {name: browser.new_page() for name in ("student1", "student2")}
         for name, page in pages.items():
-            page.set_default_timeout(120_000)
+            page.set_default_timeout(PATIENCE_MS)
             log_in(page, address, name)
         yield pages
         for page in pages.values():
@@ -29,7 +30,7 @@ def students(browser, homes):
 
 
 def shows(locator, text):
-    expect(locator).to_contain_text(text, timeout=120_000)
+    expect(locator).to_contain_text(text, timeout=PATIENCE_MS)
 
 
 def test_two_students_land_in_chapter_00_of_their_own_copies_and_run_a_cell(students, homes):
