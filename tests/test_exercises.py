@@ -2,7 +2,6 @@
 
 import importlib
 from dataclasses import replace
-from functools import cache
 from itertools import islice
 from random import Random
 from xml.etree import ElementTree
@@ -11,8 +10,8 @@ import pytest
 from answers import Edit
 from lessons import flaws
 from mutation import mutants
+from solved import answered, cells
 
-from canonlab.course import material, running
 from canonlab.course.blanking import tags
 from canonlab.practice.checker import chapters
 from canonlab.practice.exercise import Function
@@ -24,25 +23,6 @@ FUNCTIONS = [case for case in EXERCISES if isinstance(case.values[1], Function)]
 DRAWN = [
     case for case in EXERCISES if case.values[1].picture or getattr(case.values[1], "trace", None)
 ]
-
-
-def cells(folder, chapter):
-    (path,) = [path for path in material.notebooks(folder) if path.name.startswith(chapter)]
-    return running.read(path).cells
-
-
-@cache
-def answered(folder, chapter):
-    """The names that the notebook defines, and the source of the last cell to define each."""
-    names, sources = {"__name__": "notebook"}, {}
-    for cell in cells(folder, chapter):
-        if cell.cell_type == "code" and not cell.source.startswith(("cl.check(", "cl.progress(")):
-            before = dict(names)
-            exec(cell.source, names)
-            sources |= {
-                n: cell.source for n in names if n not in before or before[n] is not names[n]
-            }
-    return names, sources
 
 
 def defined_by(source, chapter, name):
