@@ -16,7 +16,7 @@ from playwright.sync_api import sync_playwright
 
 from canonlab.course import material
 
-sys.path.insert(0, str(material.ROOT / "tests"))
+sys.path.insert(0, str(material.ROOT / "tests" / "helpers"))
 from lab import Lab, Server
 from local_hub import log_in, running_hub
 

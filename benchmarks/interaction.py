@@ -20,7 +20,7 @@ from playwright.sync_api import sync_playwright
 import canonlab as cl
 from canonlab.course import material, running
 
-sys.path.insert(0, str(material.ROOT / "tests"))
+sys.path.insert(0, str(material.ROOT / "tests" / "helpers"))
 from lab import Lab, serve
 
 PLAYERS = {

@@ -10,6 +10,6 @@ import lazy_loader
 __getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
 
 if "ipykernel" in sys.modules:  # In a notebook a picture will soon be wanted.
-    from canonlab.views.engine import warm_up
+    from canonlab.drawing.engine import warm_up
 
     warm_up()

@@ -13,7 +13,7 @@ from playwright.sync_api import sync_playwright
 
 from canonlab.course import material
 
-sys.path.insert(0, str(material.ROOT / "tests"))
+sys.path.insert(0, str(material.ROOT / "tests" / "helpers"))
 from lab import Lab, serve
 
 SENTENCE = "abracadabra"

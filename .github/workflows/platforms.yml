@@ -41,7 +41,7 @@ jobs:
           "$programs/jupyter" execute my-course/notebooks/06-mincw-decoder.ipynb
 
       - name: Start JupyterLab, and fetch chapter 00 from it
-        run: python start.py test tests/test_launch.py -k test_chapter_00_opens
+        run: python start.py test tests/course/test_launch.py -k test_chapter_00_opens
 
       - name: Compare chapter 06 and the verdicts of its checks with their stored outputs
         run: >-

@@ -11,7 +11,7 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import TypeAlias
 
-from canonlab.core.catalogue import gather
+from canonlab.catalogue import gather
 from canonlab.core.errors import CanonlabError
 
 Run: TypeAlias = Callable[[argparse.Namespace], None]

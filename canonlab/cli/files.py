@@ -28,8 +28,8 @@ def codebook(parser: ArgumentParser) -> Run:
 
     def run(options: Namespace) -> None:
         from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST, Code
-        from canonlab.views import report
-        from canonlab.views.draw import draw
+        from canonlab.drawing.draw import draw
+        from canonlab.steppers.inspection import report
 
         weights = _weights(options)
         convention = SHORTEST_FIRST if options.shortest_first else LEFTER_IS_DEEPER
@@ -45,9 +45,9 @@ def codebook(parser: ArgumentParser) -> Run:
 def _weights(options: Namespace) -> dict[str, object]:
     from collections import Counter
 
-    from canonlab.formats.reading import Unsettled
-    from canonlab.formats.tables import read_weights
-    from canonlab.formats.text import read_text
+    from canonlab.readers.reading import Unsettled
+    from canonlab.readers.tables import read_weights
+    from canonlab.readers.text import read_text
 
     given = {name: value for name in SETTLING if (value := getattr(options, name)) is not None}
     if given and not options.weights:
@@ -90,11 +90,11 @@ def inspect(parser: ArgumentParser) -> Run:
     parser.epilog = "Any other file gets the code that Huffman's algorithm would give its bytes."
 
     def run(options: Namespace) -> None:
+        from canonlab.drawing.text import counted
         from canonlab.formats.deflate import LIMIT
         from canonlab.formats.recognise import take_apart
-        from canonlab.views import report
-        from canonlab.views.text import counted
-        from canonlab.widgets.inspection import Inspection
+        from canonlab.steppers.inspection import report
+        from canonlab.steppers.inspection.stepper import Inspection
 
         limit = LIMIT if options.limit is None else options.limit
         try:

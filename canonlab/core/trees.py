@@ -7,7 +7,7 @@ table of its leaves, and sorting their paths lists them from left to right.
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -93,3 +93,8 @@ def common_ancestor(a: Bits, b: Bits) -> Bits:
         if bit_of_a != bit_of_b:
             return a[:depth]
     return min(a, b, key=len)  # The paths never part, so the shorter one is the ancestor.
+
+
+def prefix_pair(words: Sequence[Bits]) -> tuple[Bits, Bits] | None:
+    """A codeword and another that starts with it, if there are any. Sorting makes them adjacent."""
+    return next(((x, y) for x, y in pairwise(sorted(words)) if y.startswith(x)), None)

@@ -4,8 +4,8 @@ import sys
 from importlib.util import find_spec
 
 from canonlab.core.errors import CanonlabError
+from canonlab.drawing import engine
 from canonlab.practice.verdict import Note
-from canonlab.views import engine
 
 PACKAGES = {
     "graphviz": "trees",

@@ -12,8 +12,8 @@ from tqdm import tqdm
 
 from canonlab.course import material, prose, running
 from canonlab.course.working_copy import SOLUTION_LINK
-from canonlab.widgets import page
-from canonlab.widgets.player import Player
+from canonlab.player import page
+from canonlab.player.player import Player
 
 FIELDS = '<p class="aside">To change the input, open this lesson as a notebook.</p>'
 CHECKS = "**The checks and hints need Python: to use them, open this page as a notebook.**"

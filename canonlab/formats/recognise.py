@@ -14,9 +14,9 @@ from canonlab.formats.block import WORDS, Block, split_words
 from canonlab.formats.deflate_header import CODE_LENGTHS, DISTANCES, END_OF_BLOCK, LITERALS
 from canonlab.formats.deflate_symbols import DISTANCE_RANGES, LENGTH_RANGES
 from canonlab.formats.packer import count_bytes
-from canonlab.formats.reading import Source, read_bytes
 from canonlab.formats.survey import Found, Part, Survey
-from canonlab.formats.text import looks_binary
+from canonlab.readers.reading import Source, read_bytes
+from canonlab.readers.text import looks_binary
 
 GZIP, PNG, ZLIB, RAW, JPEG, OWN, PLAIN = (
     "gzip", "PNG", "zlib", "raw DEFLATE", "JPEG", "canonlab", "plain",

@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import cache
 from typing import Any
 
-from canonlab.core.catalogue import gather, look_up
+from canonlab.catalogue import gather, look_up
 from canonlab.practice.exercise import Exercise, Function
 from canonlab.practice.isolation import judge_apart, packed
 from canonlab.practice.judging import illustrated, judge

@@ -6,26 +6,25 @@ from html import escape
 from random import Random, randrange
 from typing import Any
 
-from canonlab.core.catalogue import look_up
+from canonlab.catalogue import look_up
 from canonlab.core.code import SHORTEST_FIRST, Code
 from canonlab.core.headers import Agreement
 from canonlab.core.huffman import build_tree, cost
-from canonlab.core.min_cw_steps import Trace
 from canonlab.core.trees import Tree
+from canonlab.drawing.draw import draw
+from canonlab.drawing.picture import Picture
+from canonlab.player.player import Player
 from canonlab.practice.cases import random_counts
 from canonlab.practice.chapters.ch07 import SLIPS
 from canonlab.practice.compare import bits, dict_of, letters, whole
 from canonlab.practice.exercise import Value, by_hand
 from canonlab.practice.judging import illustrated, judge
 from canonlab.practice.verdict import Verdict, panel
-from canonlab.views.draw import draw
-from canonlab.views.picture import Picture
-from canonlab.widgets.headers import step_header
-from canonlab.widgets.huffman import step_huffman
-from canonlab.widgets.increment_and_shift import step_increment_and_shift
-from canonlab.widgets.min_cw_decoder import step_decoder
-from canonlab.widgets.min_cw_table import step_min_cw
-from canonlab.widgets.player import Player
+from canonlab.steppers.header_parsing.stepper import step_header
+from canonlab.steppers.huffman_forest import step_huffman
+from canonlab.steppers.increment_and_shift import step_increment_and_shift
+from canonlab.steppers.min_cw_decoder import Trace, step_decoder
+from canonlab.steppers.min_cw_table import step_min_cw
 
 
 @dataclass(frozen=True)

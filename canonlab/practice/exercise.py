@@ -6,8 +6,8 @@ from functools import partial
 from random import Random
 from typing import Any, TypeAlias
 
+from canonlab.drawing.picture import Picture
 from canonlab.practice.compare import capitals, first_difference, plain
-from canonlab.views.picture import Picture
 
 Arguments: TypeAlias = tuple[Any, ...]
 

@@ -9,10 +9,9 @@ from canonlab.core.code import LEFTER_IS_DEEPER, Code
 from canonlab.core.counts import kraft_of_lengths
 from canonlab.core.errors import CanonlabError
 from canonlab.core.huffman import cost
-from canonlab.core.parsing import prefix_pair
-from canonlab.core.trees import Tree
-from canonlab.views.draw import draw
-from canonlab.views.picture import Picture
+from canonlab.core.trees import Tree, prefix_pair
+from canonlab.drawing.draw import draw
+from canonlab.drawing.picture import Picture
 
 MOST = 1000  # Codewords in an answer, and bits in each.
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from html import escape
 from typing import Any, Literal
 
-from canonlab.views.picture import Picture
+from canonlab.drawing.picture import Picture
 
 Status = Literal["passed", "not right yet", "not attempted yet"]
 MARKS = {"passed": "✓", "not right yet": "✗", "not attempted yet": "○"}

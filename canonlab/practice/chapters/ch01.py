@@ -9,7 +9,9 @@ from typing import Any
 from canonlab.core.bits import Bits, to_bits, value
 from canonlab.core.code import SHORTEST_FIRST, Code
 from canonlab.core.counts import kraft_of_lengths
-from canonlab.core.parsing import prefix_pair
+from canonlab.core.trees import prefix_pair
+from canonlab.drawing.codebooks import draw_comparison
+from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
 from canonlab.practice.compare import (
     bits,
@@ -23,8 +25,6 @@ from canonlab.practice.compare import (
 )
 from canonlab.practice.exercise import Arguments, Exercise, Function, Mistake, Value, in_sequence
 from canonlab.practice.trees import not_prefix_free
-from canonlab.views.codebook import draw_comparison
-from canonlab.views.picture import Picture
 
 MORSE = {"e": "0", "t": "1", "a": "01", "n": "10"}
 STRINGS = [to_bits(n, k) for k in (1, 2, 3) for n in range(2**k)]
@@ -224,7 +224,7 @@ EXERCISES: list[Exercise] = [
                 _tests(lambda words: permutations(words, 2), lambda x, y: x in y),
             ),
         ],
-        own=("canonlab.core.parsing", "canonlab.core.trees"),
+        own=("canonlab.core.trees",),
     ),
     in_sequence(
         "kraft_proof_order",
@@ -309,6 +309,6 @@ EXERCISES: list[Exercise] = [
                 "You also count readings that stop in the middle of a codeword.", _unfinished_too
             ),
         ],
-        own=("canonlab.core.parsing",),
+        own=("canonlab.steppers.readings",),
     ),
 ]

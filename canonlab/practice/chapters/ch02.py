@@ -11,8 +11,7 @@ from typing import Any
 from canonlab.core.bits import Bits
 from canonlab.core.counts import complete_counts, kraft_of_lengths
 from canonlab.core.errors import CanonlabError
-from canonlab.core.forest import Forest
-from canonlab.core.huffman import cost, huffman_lengths
+from canonlab.core.huffman import cost, huffman_lengths, merges
 from canonlab.core.symbols import in_order
 from canonlab.practice import cases
 from canonlab.practice.compare import dict_of, in_any_order, list_of, number, shown, whole
@@ -29,7 +28,7 @@ from canonlab.practice.trees import length_trees
 
 Weights = dict[Any, float]
 Lengths = dict[Any, int]
-OWN = ("canonlab.core.huffman", "canonlab.core.forest")
+OWN = ("canonlab.core.huffman",)
 BY_HAND: Weights = {"a": 4, "b": 5, "c": 6, "d": 7, "e": 10, "f": 20}
 NOT_PUT_BACK = (
     "The merged tree is not put back in order of weight. It may be heavier than some of the "
@@ -117,7 +116,10 @@ def _saved(weights: Weights, code: dict[Any, Bits], width: int | None = None) ->
 
 
 def _merged(weights: list[int]) -> list[float]:
-    return Forest(enumerate(weights)).weights[len(weights) :]
+    node_weights: list[float] = list(weights)
+    for merge in merges(weights):
+        node_weights.append(node_weights[merge.left] + node_weights[merge.right])
+    return node_weights[len(weights) :]
 
 
 def _stacked(weights: list[int]) -> list[int]:

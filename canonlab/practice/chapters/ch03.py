@@ -14,6 +14,9 @@ from canonlab.core.counts import complete_counts
 from canonlab.core.errors import CanonlabError
 from canonlab.core.swaps import swap
 from canonlab.core.trees import Tree
+from canonlab.drawing.codebooks import draw_comparison
+from canonlab.drawing.draw import draw
+from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
 from canonlab.practice.compare import (
     bits,
@@ -35,9 +38,6 @@ from canonlab.practice.exercise import (
     in_sequence,
 )
 from canonlab.practice.trees import full_tree, your_tree
-from canonlab.views.codebook import draw_comparison
-from canonlab.views.draw import draw
-from canonlab.views.picture import Picture
 
 STRINGS = ["10", "0111", "1", "010", "1001", "01", "11"]
 TO_SWAP = Tree(dict(zip(["00", "010", "011", "10", "110", "1110", "1111"], "abcdefg")))

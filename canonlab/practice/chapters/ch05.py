@@ -9,6 +9,8 @@ from typing import Any
 from canonlab.core.bits import to_bits, value
 from canonlab.core.counts import kraft_sum, lefter_is_deeper_starts, shortest_first_starts
 from canonlab.core.trees import common_ancestor
+from canonlab.drawing.codebooks import draw_comparison, draw_marked
+from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
 from canonlab.practice.compare import bits, dict_of, list_of, whole
 from canonlab.practice.exercise import (
@@ -21,8 +23,6 @@ from canonlab.practice.exercise import (
     in_sequence,
 )
 from canonlab.practice.trees import lettered
-from canonlab.views.codebook import draw_comparison, draw_marked
-from canonlab.views.picture import Picture
 
 Table = dict[int, int]
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from canonlab.core.bits import value
 from canonlab.core.examples import RUNNING_EXAMPLE
+from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
 from canonlab.practice.compare import (
     codewords,
@@ -19,6 +20,7 @@ from canonlab.practice.compare import (
     truth,
     whole,
 )
+from canonlab.practice.decoder_picture import draw_readings
 from canonlab.practice.exercise import (
     Arguments,
     Exercise,
@@ -29,11 +31,9 @@ from canonlab.practice.exercise import (
     faults,
 )
 from canonlab.practice.trees import tree_of, your_tree
-from canonlab.views.picture import Picture
-from canonlab.views.readings import draw_readings
 
 Rows = dict[int, tuple[Any, ...]]
-OWN = ("canonlab.core.decoders", "canonlab.core.min_cw_steps")
+OWN = ("canonlab.core.decoders", "canonlab.steppers.min_cw_decoder")
 
 
 def _whole_messages(random: Random) -> Iterator[Arguments]:

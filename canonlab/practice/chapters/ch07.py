@@ -11,7 +11,8 @@ from canonlab.core.bits import Bits, to_bits, value
 from canonlab.core.canonical import clash, misfit
 from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST, Code
 from canonlab.core.symbols import Symbol
-from canonlab.formats.model import ETAOIN, read_model, write_model
+from canonlab.drawing.codebooks import draw_comparison
+from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
 from canonlab.practice.compare import (
     bits,
@@ -24,6 +25,7 @@ from canonlab.practice.compare import (
     plain,
     shown,
 )
+from canonlab.practice.decoder_picture import draw_readings
 from canonlab.practice.exercise import (
     Arguments,
     Exercise,
@@ -34,17 +36,19 @@ from canonlab.practice.exercise import (
     in_sequence,
 )
 from canonlab.practice.trees import tree_of, your_tree
-from canonlab.proofs.mirror import flip
-from canonlab.views.codebook import draw_comparison
-from canonlab.views.picture import Picture
-from canonlab.views.readings import draw_readings
+from canonlab.readers.model import ETAOIN, read_model, write_model
+from canonlab.theorems.mirror import flip
 
 Lengths = dict[str, int]
 Codebook = dict[Symbol, Bits]
 OWN = (
-    "canonlab.core.code", "canonlab.core.counts.shortest_first", "canonlab.core.decoders",
-    "canonlab.core.increment_and_shift", "canonlab.core.row_steps", "canonlab.formats.model",
-)  # fmt: skip
+    "canonlab.core.code",
+    "canonlab.core.counts.shortest_first",
+    "canonlab.core.decoders",
+    "canonlab.steppers.increment_and_shift",
+    "canonlab.steppers.row_decoder",
+    "canonlab.readers.model",
+)
 
 OTHER = (
     "Those are the Lefter-is-Deeper codewords, the other convention. Here a shortest codeword "

@@ -9,11 +9,11 @@ from canonlab.core import lookup
 from canonlab.core.bits import to_bits, unpack, value
 from canonlab.core.code import SHORTEST_FIRST, Code
 from canonlab.core.errors import CanonlabError
+from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
 from canonlab.practice.compare import letters, list_of, whole
+from canonlab.practice.decoder_picture import draw_readings
 from canonlab.practice.exercise import Arguments, Exercise, Function, by_hand, faults
-from canonlab.views.picture import Picture
-from canonlab.views.readings import draw_readings
 
 Book = dict[str, str]
 OWN = ("canonlab.core.decoders", "canonlab.core.lookup", "canonlab.formats")

@@ -14,6 +14,7 @@ from canonlab.core.code import SHORTEST_FIRST, Code
 from canonlab.core.counts import kraft_of_lengths
 from canonlab.core.errors import CanonlabError
 from canonlab.core.huffman import cost, huffman_lengths
+from canonlab.drawing.codebooks import draw_comparison
 from canonlab.formats import deflate_bits, gzip, hpack
 from canonlab.formats.deflate_header import DISTANCES, END_OF_BLOCK, LITERALS, read_header
 from canonlab.practice import cases
@@ -29,7 +30,6 @@ from canonlab.practice.compare import (
 )
 from canonlab.practice.exercise import Arguments, Exercise, Function, Mistake, Value, by_hand
 from canonlab.practice.trees import length_trees
-from canonlab.views.codebook import draw_comparison
 
 
 def _dht_cases(random: Random) -> Iterator[Arguments]:

@@ -1,0 +1,1 @@
+"""The canvas, the theme, trees through Graphviz, and charts."""

@@ -1,0 +1,1 @@
+"""The one player, and what its films and fields are made of."""

@@ -1,0 +1,70 @@
+"""Arguments that several players take, checked and turned into the inputs of a film."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from canonlab.core.bits import Bits, clean_bits
+from canonlab.core.checks import listed
+from canonlab.core.code import LEFTER_IS_DEEPER, Code
+from canonlab.core.errors import CanonlabError
+from canonlab.core.symbols import Symbol, Table, as_dict
+from canonlab.core.trees import Tree
+from canonlab.player.film import Inputs
+
+MOST_LEAVES = 1000  # In a code that a player draws.
+MOST_SYMBOLS = 500  # In a message that a player shows whole.
+
+
+def at_most(most: int, count: int, things: str) -> None:
+    if count > most:
+        raise CanonlabError(f"That is {count} {things}, and the limit here is {most}.")
+
+
+def code_or_text(given: Code | str, convention: str = LEFTER_IS_DEEPER) -> tuple[Code, str]:
+    """The code with an empty text, or else the text with its own code in this convention."""
+    if isinstance(given, str):
+        return Code.from_text(given, convention=convention), given
+    if not isinstance(given, Code):
+        raise CanonlabError(f"This player takes a Code or a text, not this {type(given).__name__}.")
+    return given, ""
+
+
+def code_and_bits(given: Code | str, bits: str | None = None) -> Inputs:
+    """Without bits, the message is the text, or the code's first few symbols."""
+    code, text = code_or_text(given)
+    bits = code.encode(text or code.symbols[:4]) if bits is None else bits
+    return {"code": code, "bits": bits, "text": text}
+
+
+def message_and_code(message: Iterable[Symbol], code: Code | None = None) -> Inputs:
+    """Without a code, the message gets an optimal one of its own."""
+    symbols = listed(message, "The message")
+    if not 0 < len(symbols) <= MOST_SYMBOLS:
+        raise CanonlabError(
+            f"The message has {len(symbols)} symbols, and this player takes 1 to {MOST_SYMBOLS}."
+        )
+    if code is not None and not isinstance(code, Code):
+        raise CanonlabError(f"The code must be a Code, not this {type(code).__name__}.")
+    return {"message": symbols, "code": code or Code.from_text(symbols)}
+
+
+def any_codebook(codewords: Table, longest: int) -> dict[Symbol, Bits]:
+    """A codebook that need not be prefix-free."""
+    book = {symbol: clean_bits(word) for symbol, word in as_dict(codewords).items()}
+    if not book:
+        raise CanonlabError("There are no codewords.")
+    for symbol, word in book.items():
+        if not 1 <= len(word) <= longest:
+            raise CanonlabError(
+                f"The codeword of {symbol!r} has {len(word)} bits, but needs from 1 to {longest}."
+            )
+    return book
+
+
+def codeword(tree: Tree, name: str, chosen: Any, kind: str = "codeword") -> Bits:
+    """A theorem's choice of one of the tree's codewords."""
+    if not (isinstance(chosen, str) and chosen in tree.leaves):
+        raise CanonlabError(
+            f"{name} is a {kind} of this code, such as {tree.paths[0]!r}, not {chosen!r}."
+        )
+    return chosen

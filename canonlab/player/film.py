@@ -1,0 +1,43 @@
+"""What a player plays, and the fields through which a learner changes it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+from canonlab.drawing.picture import Picture
+
+Inputs: TypeAlias = Mapping[str, Any]  # The arguments from which a film is made.
+
+
+class Question(NamedTuple):
+    """Asked in predict mode, before the next frame gives the answer away."""
+
+    prompt: str
+    options: tuple[str, ...]
+    answer: int
+
+
+@dataclass(frozen=True)
+class Film:
+    """A sequence of frames, each drawn when it is wanted."""
+
+    title: str
+    size: int
+    draw: Callable[[int], Picture]
+    still: int = 0  # The frame that stands for the film in a saved notebook.
+    question: Callable[[int], Question | None] | None = None
+
+
+@dataclass(frozen=True)
+class Field:
+    """An input control. `read` turns what was entered into changed inputs, or refuses it.
+
+    A text field is entered as a str, a choice as one of its options, a slider as an int from its
+    options, an upload as (file name, bytes) and a button as None. `show` goes the other way.
+    """
+
+    label: str
+    read: Callable[[Any, Inputs], Inputs]
+    show: Callable[[Inputs], Any] = lambda inputs: ""
+    kind: Literal["text", "choice", "slider", "upload", "button"] = "text"
+    options: Callable[[Inputs], Sequence[Any]] = lambda inputs: ()

@@ -1,0 +1,1 @@
+"""What every animated proof shares: formulas, lines, the frame, and the record of a theorem."""

@@ -1,1 +1,0 @@
-"""Theorems as data: figures, lines and reasons. Nothing here knows of display."""

@@ -1,0 +1,1 @@
+"""The course's steppers and playgrounds. Each file or folder holds one whole topic."""

@@ -1,1 +1,0 @@
-"""The player and its input controls: the only place that imports ipywidgets."""

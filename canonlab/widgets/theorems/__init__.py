@@ -1,1 +1,0 @@
-"""The theorems that `prove` plays. Each module here defines the list THEOREMS."""

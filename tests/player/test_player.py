@@ -1,0 +1,105 @@
+"""The player in its three media, with the minCW decoder as its film."""
+
+import nbformat
+import pytest
+from playwright.sync_api import expect
+
+import canonlab as cl
+from canonlab.core.examples import RUNNING_EXAMPLE as CODE
+from canonlab.course import refresh
+
+PLACE = """button => ['x', 'y'].map(axis => Math.round(button.getBoundingClientRect()[axis]
+    - button.closest('.cl-live').getBoundingClientRect()[axis]))"""
+
+
+def test_a_page_of_too_many_frames_is_refused(tmp_path):
+    with pytest.raises(cl.CanonlabError, match="at most 2000"):
+        cl.step_decoder(CODE, "11" * 1000).save(tmp_path / "long.html")
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_saved_player_plays_and_asks(browser, tmp_path):
+    cl.step_decoder("</script><b>").save(tmp_path / "player.html")
+    page = browser.new_page()
+    page.goto((tmp_path / "player.html").as_uri())
+    page.get_by_label("Speed").select_option("8×")
+    page.get_by_label("Predict").check()
+    page.get_by_role("button", name="Play").click()
+    page.get_by_role("button", name="read another bit").click()
+    expect(page.locator(".cl-quiz")).to_have_text("✓ Yes: read another bit.")
+    page.get_by_role("button", name="Last").click()
+    expect(page.locator(".cl-screen")).to_contain_text("</script><b>")
+    assert page.locator("b").count() == 0
+
+
+@pytest.mark.parametrize(("motion", "moves"), [("no-preference", True), ("reduce", False)])
+def test_the_carry_moves_unless_motion_is_unwanted(browser, motion, moves):
+    page = browser.new_page(reduced_motion=motion)
+    page.set_content(cl.prove("half-of-successor", k=3).frame(9))
+    assert page.evaluate("document.getAnimations().length > 0") == moves
+
+
+def test_a_learner_steps_through_their_own_sentence_in_jupyterlab(lab):
+    expect.set_options(timeout=30_000)
+    lab.open("notebooks/06-mincw-decoder.ipynb")
+    expect(lab.page.locator(".jp-OutputArea img[alt*='Lefter-is-Deeper']")).to_have_count(1)
+    assert "model not found" not in lab.page.inner_text(".jp-Notebook")
+    player = lab.run_all().players().first
+    picture = player.locator("svg.cl")
+
+    def press(name):
+        player.get_by_role("button", name=name, exact=True).click()
+
+    def enter(label, text):
+        player.get_by_label(label, exact=True).fill(text)
+        player.get_by_label(label, exact=True).press("Enter")
+
+    enter("Your text", "to be, <i>or</i> not")
+    expect(player.get_by_label("Bits", exact=True)).not_to_have_value("010101000001")
+    place = player.get_by_role("button", name="Next").evaluate(PLACE)
+    press("Next")
+    expect(picture).to_contain_text("Read a")
+    assert player.get_by_role("button", name="Next").evaluate(PLACE) == place
+    press("Last")
+    expect(picture).to_contain_text("to be, <i>or</i> not")
+    press("Back")
+    expect(picture).to_contain_text("emit “t”")
+
+    enter("Your text", "")
+    expect(player.get_by_role("alert")).to_contain_text("no symbols")
+    expect(picture).to_contain_text("emit “t”")
+
+    enter("Your text", "aab")
+    expect(player.get_by_role("alert")).to_have_count(0)
+    player.get_by_label("Speed").select_option(label="8×")
+    press("Play")
+    expect(picture).to_contain_text("the message is complete")
+    press("First")
+    player.get_by_label("Predict").check()
+    press("Next")
+    press("read another bit")
+    expect(player.get_by_role("status")).to_contain_text("the answer is: emit “a”")
+
+    paper = "svg => getComputedStyle(svg.querySelector('rect')).fill"
+    light = picture.evaluate(paper)
+    lab.dark()
+    assert picture.evaluate(paper) != light
+    lab.dark(False)
+
+
+def test_in_jupyterlab_symbols_are_not_typeset_and_a_refusal_is_short(lab, server):
+    source = "import canonlab as cl\ncl.draw(cl.Code.from_text(['$x$', 'y']))"
+    cells = [nbformat.v4.new_code_cell(source), nbformat.v4.new_markdown_cell("$z$")]
+    cells.append(nbformat.v4.new_code_cell("cl.Code.from_text('')"))
+    notebook = refresh.normalised(nbformat.v4.new_notebook(cells=cells))
+    nbformat.write(notebook, server.course / "own.ipynb")
+    run_all = "jupyterapp.commands.execute('notebook:run-all-cells').catch(() => {})"
+    lab.open("own.ipynb").page.evaluate(run_all)
+    error = lab.page.locator("[data-mime-type='application/vnd.jupyter.stderr']")
+    expect(error).to_have_text(
+        "line 1: cl.Code.from_text('') CanonlabError: There are no symbols to make a code for.",
+        timeout=60_000,
+    )
+    lab.page.wait_for_selector("mjx-container")
+    lab.page.wait_for_timeout(1000)
+    assert "$x$" in lab.page.locator("svg.cl text").all_text_contents()

@@ -1,0 +1,80 @@
+import random
+from xml.etree import ElementTree
+
+import pytest
+from lessons import enter, flaws, sample
+
+import canonlab as cl
+from canonlab.core.examples import RUNNING_EXAMPLE
+from canonlab.core.headers import FORMS
+from canonlab.steppers.header_parsing.steps import Trace
+
+AWKWARD = {
+    "lone": cl.Code.from_text("xxx"),
+    "prose": cl.Code.from_text(cl.SAMPLE_TEXT),
+    "words": cl.Code.from_text([*cl.SAMPLE_TEXT.split()[:60], "<i>&😀", "w" * 40]),
+    "deep": cl.Code.from_counts([1] * 29 + [2], range(31)),
+}
+
+
+def trace_of(player):
+    return Trace(player.inputs["agreement"], player.inputs["bits"])
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_the_steps_build_the_senders_tables(form):
+    for code in AWKWARD.values():
+        trace = trace_of(cl.step_header(code, form))
+        assert trace.tables(0) == ({}, {}, {})
+        _, min_cw, rows = trace.tables(len(trace) - 1)
+        assert min_cw == code.min_cw
+        assert {k: tuple(row) for k, row in rows.items()} == code.cw2symbol
+
+
+def test_the_tree_shown_is_the_codes_tree_in_preorder():
+    trace = trace_of(cl.step_header(form="tree"))
+    paths = {word[:n] for word in RUNNING_EXAMPLE.codewords.values() for n in range(7)}
+    assert trace.nodes(len(trace)) == (sorted(paths), [])
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_any_bits_play_to_the_end_or_to_the_parsers_own_refusal(form):
+    rng, good = random.Random(form), cl.step_header("abracadabra", form).inputs
+    cuts = [good["bits"][:end] for end in range(12)]
+    for bits in [*cuts, *("".join(rng.choices("01", k=120)) for _ in range(12))]:
+        player = cl.step_header("abracadabra", form, bits=bits)
+        try:
+            ending = f"size in bits is {good['agreement'].read(bits)[1]},"
+        except cl.CanonlabError as error:
+            ending = str(error)
+        assert ending in player.picture(-1).description
+        for picture in sample(player, 3).values():
+            ElementTree.fromstring(picture.svg)
+
+
+def test_a_text_can_be_split_into_words_and_sent_in_each_form():
+    player = cl.step_header()
+    enter(player, "Your text", "to be or not to be")
+    enter(player, "split into", "words")
+    for form in FORMS:
+        enter(player, "Form", form)
+        assert trace_of(player).code == cl.Code.from_text(["to", "be", "or", "not", "to", "be"])
+
+
+def test_input_past_the_limits_is_refused():
+    with pytest.raises(cl.CanonlabError, match="1001 symbols"):
+        cl.step_header(cl.Code.from_text(range(1001)))
+    with pytest.raises(cl.CanonlabError, match="too many to step"):
+        cl.step_header(form="tree", bits="0" * 9000)
+    with pytest.raises(cl.CanonlabError, match="not this dict"):
+        cl.step_header({"a": 1})
+
+
+def test_awkward_codes_stay_legible(browser):
+    pictures = {
+        f"{name} {form} {i}": picture
+        for name, code in AWKWARD.items()
+        for form in FORMS
+        for i, picture in sample(cl.step_header(code, form), 6).items()
+    }
+    assert flaws(browser, pictures) == []

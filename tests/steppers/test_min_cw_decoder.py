@@ -1,0 +1,56 @@
+"""The minCW decoder's stepper."""
+
+import re
+from random import Random
+
+import pytest
+
+import canonlab as cl
+from canonlab.core.examples import RUNNING_EXAMPLE as CODE
+from canonlab.drawing.theme import strong
+from canonlab.practice import cases
+from canonlab.steppers import min_cw_decoder
+from canonlab.steppers.min_cw_decoder import Trace
+
+
+def test_the_steps_emit_what_was_sent():
+    random = Random(1)
+    for code in cases.codes(random):
+        message = random.choices(code.symbols, k=6)
+        trace = Trace(code, code.encode(message))
+        steps = [trace[i] for i in range(len(trace))]
+        emits = [step for step in steps if step.line == "emit"]
+        assert [code.cw2symbol[s.length][s.v - code.min_cw[s.length]] for s in emits] == message
+        assert "".join(str(s.v % 2) for s in steps if s.line == "read") == trace.bits
+
+
+@pytest.mark.parametrize(
+    ("code", "bits"),
+    [(CODE, "010 00"), (CODE, "010 02"), (CODE, "2"), (cl.Code.from_text("xxx"), "001")],
+)
+def test_it_plays_up_to_a_fault_and_explains_it(code, bits):
+    with pytest.raises(cl.CanonlabError) as refusal:
+        code.decode(bits)
+    assert cl.step_decoder(code, bits).picture(-1).description == str(refusal.value)
+
+
+def test_a_long_message_draws_no_more_frames_than_a_short_one(monkeypatch):
+    drawn, draw = [], min_cw_decoder.draw_step
+    monkeypatch.setattr(min_cw_decoder, "draw_step", lambda *a: drawn.append(a) or draw(*a))
+
+    def frames_drawn_on_opening(bits):
+        drawn.clear()
+        cl.step_decoder(CODE, bits)._repr_mimebundle_()
+        return len(drawn)
+
+    assert frames_drawn_on_opening("01011" * 2000) <= frames_drawn_on_opening("01011" * 2)
+
+
+def test_the_tree_does_not_give_a_prediction_away():
+    player, lit = cl.step_decoder(CODE, "010 11"), f'color="{strong("orange")}"'
+    asked = [i for i in range(len(player)) if player.film.question(i)]
+    assert len(asked) == 5
+    for i, node in zip(asked, ["0", "01", "010", "1", "11"]):
+        for frame, marks in ((i, 0), (i + 1, 2)):  # The node, and the edge that leads to it.
+            lines = player.picture(frame).dot.splitlines()
+            assert sum(lit in x for x in lines if re.search(rf"id=\w+[ne]{node}\b", x)) == marks

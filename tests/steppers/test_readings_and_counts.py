@@ -1,0 +1,109 @@
+"""Readings of bits, and the playground for counts."""
+
+from fractions import Fraction
+from itertools import combinations_with_replacement, permutations, product
+
+import pytest
+from lessons import flaws, sample
+
+import canonlab as cl
+from canonlab.core.trees import prefix_pair
+from canonlab.steppers.readings import delays, readings
+
+STRINGS = ["".join(bits) for k in (1, 2, 3) for bits in product("01", repeat=k)]
+SLOW = {"a": "0", "b": "01", "c": "11"}
+
+
+def prefix_free(words):
+    return not any(y.startswith(x) for x, y in permutations(words, 2))
+
+
+def last_caption(player):
+    return player.picture(-1).description
+
+
+def test_the_readings_are_the_messages_that_encode_to_the_bits():
+    for words in combinations_with_replacement(STRINGS[:8], 3):
+        codebook, messages = dict(zip("abc", words)), {}
+        for message in (m for size in range(5) for m in product("abc", repeat=size)):
+            messages.setdefault("".join(map(codebook.get, message)), set()).add(message)
+        for bits in map("".join, product("01", repeat=4)):
+            stages = list(readings(codebook, bits))
+            assert sorted(r.symbols for r in stages[-1]) == sorted(messages.get(bits, ()))
+            assert not prefix_free(words) or not any(delays(codebook, stages))
+        assert (prefix_pair(words) is None) == prefix_free(words)
+
+
+@pytest.mark.parametrize("pairs", [1, 2, 9])
+def test_the_delay_grows_with_the_run_of_ones(pairs):
+    player = cl.step_parsing(SLOW, "01" + "11" * pairs + "0")
+    assert f"in doubt for {2 * pairs + 1} bits" in last_caption(player)
+
+
+@pytest.mark.parametrize(
+    ("codewords", "bits", "words"),
+    [
+        ({"a": "0", "b": "01", "c": "10"}, "010", "2 different messages"),
+        ({"a": "0", "b": "10"}, "01", "middle of a codeword"),
+        ({"a": "0", "b": "10"}, "01100", "no reading can take it"),
+        (cl.Code.from_text("abracadabra"), None, "one reading"),
+        (SLOW, "", "one reading"),
+    ],
+)
+def test_the_last_frame_says_how_the_reading_ended(codewords, bits, words):
+    assert words in last_caption(cl.step_parsing(codewords, bits))
+
+
+@pytest.mark.parametrize("typed", ["a:0 b:01 c:11", "a = 0, b = 01, c = 11", "0, 01 11"])
+def test_a_codebook_can_be_typed(typed):
+    assert cl.step_parsing().fields[0].read(typed, {}) == {"codebook": SLOW}
+
+
+@pytest.mark.parametrize(
+    ("refused", "words"),
+    [
+        (lambda: cl.step_parsing({"a": ""}), "'a' has 0 bits"),
+        (lambda: cl.step_parsing(SLOW, "012"), "Position 2"),
+        (lambda: cl.step_parsing(SLOW, "0" * 33), "limit here is 32"),
+        (lambda: cl.step_parsing({"a": "0", "b": "00"}, "0" * 32), "limit here is 500"),
+        (lambda: cl.explore_counts([1, -1]), "length 2 is -1"),
+        (lambda: cl.explore_counts([0, 0]), "no symbols"),
+        (lambda: cl.explore_counts([10**9]), "limit"),
+        (lambda: cl.prove("kraft", lengths=[1, 0]), "is 0, but it must be a whole number from 1"),
+        (lambda: cl.prove("kraft", SLOW, lengths=[1]), "either"),
+    ],
+)
+def test_bad_input_is_refused_with_its_cause(refused, words):
+    with pytest.raises(cl.CanonlabError, match=words):
+        refused()
+
+
+def test_the_playground_tells_the_three_kinds_of_counts_apart():
+    for counts in product(range(4), range(5), range(5), range(1, 4)):
+        total = sum(Fraction(count, 2**k) for k, count in enumerate(counts, 1))
+        kind = "Complete" if total == 1 else "Incomplete" if total < 1 else "Over-subscribed"
+        assert last_caption(cl.explore_counts(counts)).startswith(kind)
+
+
+def test_a_slider_changes_one_count():
+    player = cl.explore_counts([1, 1, 1])
+    player.change(player.fields[4].read(2, player.inputs))
+    assert player.inputs["counts"] == (1, 1, 1, 2)
+    assert last_caption(player).startswith("Complete")
+
+
+def test_large_and_awkward_examples_are_legible(browser):
+    english = cl.Code.from_text(cl.SAMPLE_TEXT)
+    players = [
+        *map(cl.explore_counts, [english.counts, [1] * 32, [1000], [1], [0] * 9 + [999]]),
+        cl.step_parsing(english),
+        cl.step_parsing(
+            {"<a>": "0", "a long word indeed": "00", "\n": "1" * 32}, "0" * 9 + "1" * 23
+        ),
+        cl.prove("kraft", english),
+        cl.prove("kraft", ["0", "0"]),
+        cl.prove("kraft", lengths=range(1, 33)),
+        cl.prove("kraft", lengths=[1] * 300),
+    ]
+    pictures = {f"{n}.{i}": p for n, each in enumerate(players) for i, p in sample(each, 6).items()}
+    assert flaws(browser, pictures) == []
