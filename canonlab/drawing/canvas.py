@@ -6,7 +6,7 @@ Coordinates are pixels from the top left. Text is placed by the middle of its li
 import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from canonlab.drawing import engine, theme
 from canonlab.drawing.picture import Picture, markup
@@ -15,6 +15,31 @@ from canonlab.drawing.theme import Tone, soft, strong
 
 Point = tuple[float, float]
 SMALLEST = 13  # No type is smaller than this.
+
+
+class Rect(NamedTuple):
+    """A place in a picture. A frame names a rectangle for each of its panels."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+
+    @property
+    def right(self) -> float:
+        return self.x + self.width
+
+    @property
+    def bottom(self) -> float:
+        return self.y + self.height
+
+    @property
+    def centre_x(self) -> float:
+        return self.x + self.width / 2
+
+    @property
+    def centre_y(self) -> float:
+        return self.y + self.height / 2
 
 
 def motion(dx: float = 0, dy: float = 0, wait: float = 0, fade: bool = False) -> str:

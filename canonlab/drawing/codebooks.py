@@ -6,7 +6,7 @@ from canonlab.core.bits import Bits
 from canonlab.core.canonical import clash
 from canonlab.core.symbols import Symbol, in_order, visible
 from canonlab.core.trees import Tree
-from canonlab.drawing.canvas import Canvas
+from canonlab.drawing.canvas import Canvas, Rect
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.text import shortened, width
 from canonlab.drawing.theme import Tone
@@ -28,7 +28,7 @@ def draw_codebook(
     tree = Tree({word: label for word, label in labels.items() if word not in inner})
     short = tree.depth <= 8 and len(tree.leaves) <= 12
     layout = lay_out(
-        tree, x + 26, y, w - 26, h, focus=marks, column=76, level=100,
+        tree, Rect(x + 26, y, w - 26, h), focus=marks, column=76, level=100,
         need=lambda leaf: width(leaf, 14) + 6 if short else 0,
     )  # fmt: skip
     draw_guides(canvas, layout, x, x + w)

@@ -10,7 +10,7 @@ from canonlab.core.errors import CanonlabError
 from canonlab.core.huffman import build_tree
 from canonlab.core.symbols import Symbol, Table, visible
 from canonlab.core.trees import Tree
-from canonlab.drawing.canvas import Canvas
+from canonlab.drawing.canvas import Canvas, Rect
 from canonlab.drawing.layout import LEVEL, Layout, lay_out
 from canonlab.drawing.text import number, shortened, width
 from canonlab.drawing.tree import draw_guides, draw_tree, paths_to
@@ -95,7 +95,7 @@ def _panel(
 
     left = picture.width + 10
     layout: Layout = lay_out(
-        tree, left + 26, 66, WIDEST, level * min(tree.depth, DEEPEST), focus=paths,
+        tree, Rect(left + 26, 66, WIDEST, level * min(tree.depth, DEEPEST)), focus=paths,
         column=min(64, (share - 110) / len(tree.leaves)), level=level, label_room=320,
         need=lambda leaf: max((width(line, 14) + 6 for line in notes(leaf)), default=0),
         centred=False,

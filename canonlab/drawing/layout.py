@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from canonlab.core.bits import Bits
 from canonlab.core.symbols import visible
 from canonlab.core.trees import Tree
-from canonlab.drawing.canvas import Point
+from canonlab.drawing.canvas import Point, Rect
 from canonlab.drawing.text import shortened, width
 
 COLUMN = 25  # The least room for a leaf,
@@ -33,9 +33,15 @@ class Layout:
     def __contains__(self, node: Bits) -> bool:
         return node in self.at
 
+    @property
+    def below_root(self) -> dict[int, float]:
+        """The levels without the top one: those that can have a row in a table of lengths."""
+        top = min(self.levels)
+        return {depth: y for depth, y in self.levels.items() if depth > top}
+
 
 def lay_out(
-    tree: Tree, x: float, y: float, w: float, h: float, *, focus: Iterable[Bits] = (),
+    tree: Tree, area: Rect, *, focus: Iterable[Bits] = (),
     column: float = 56, level: float = 60, label_room: float = 64,
     need: Callable[[Bits], float] = lambda leaf: 0, centred: bool = True,
 ) -> Layout:  # fmt: skip
@@ -44,6 +50,7 @@ def lay_out(
     The `focus` nodes are the last to be folded away. Columns and levels spread as far as
     `column` and `level`. `need` gives the width of whatever will be written under a leaf.
     """
+    x, y, w, h = area
     targets = [node[: tree.depth] for node in focus]
     rows = max(1, int(h // LEVEL))
     deepest = max(targets, key=len, default="")

@@ -11,12 +11,9 @@ from canonlab.core.bits import Bits, without_spaces
 from canonlab.core.code import Code
 from canonlab.core.decoders import Decoder, refusal
 from canonlab.core.symbols import visible
-from canonlab.drawing.canvas import Canvas
-from canonlab.drawing.parts import (
-    TAPE,
-    draw_tape,
-    heading,
-)
+from canonlab.drawing.canvas import Canvas, Rect
+from canonlab.drawing.panels.tape import Label, draw_tape
+from canonlab.drawing.parts import heading
 from canonlab.drawing.text import ending, separator
 from canonlab.drawing.theme import Tone
 
@@ -58,10 +55,10 @@ class DecoderTrace(ABC, Generic[Step]):
         return str(refusal(self.code, self.bits, self.starts[-1]))
 
 
-def recent_words(trace: DecoderTrace[Any], emitted: int) -> list[tuple[int, int, str]]:
+def recent_words(trace: DecoderTrace[Any], emitted: int) -> list[Label]:
     """For the tape: those of a decoder's first so many codewords that could be in view."""
-    recent = range(max(0, emitted - TAPE), emitted)
-    return [(trace.starts[i], trace.starts[i + 1], visible(trace.output[i])) for i in recent]
+    recent = range(max(0, emitted - 38), emitted)
+    return [Label(trace.starts[i], trace.starts[i + 1], visible(trace.output[i])) for i in recent]
 
 
 def draw_progress(
@@ -70,7 +67,16 @@ def draw_progress(
     """The top of a decoder's frame, 106 high: its tape, and its output so far."""
     start, out = trace.starts[emitted], emitted + (line == "emit")
     words = recent_words(trace, out)
-    draw_tape(canvas, 2, trace.bits, start, start + length, words, tone, advanced=line == "read")
+    draw_tape(
+        canvas,
+        Rect(24, 2, 912, 76),
+        trace.bits,
+        start,
+        start + length,
+        words,
+        tone,
+        advanced=line == "read",
+    )
     symbols = trace.output[max(0, out - 150) : out]
     text = separator(symbols).join(" " if s == " " else visible(s) for s in symbols)
     heading(canvas, 16, 96, "Output")

@@ -17,7 +17,7 @@ from canonlab.player.player import Player
 from canonlab.practice.cases import random_counts
 from canonlab.practice.chapters.ch07 import SLIPS
 from canonlab.practice.compare import bits, dict_of, letters, whole
-from canonlab.practice.exercise import Value, by_hand
+from canonlab.practice.exercise import Value, WrongAnswer, by_hand
 from canonlab.practice.judging import illustrated, judge
 from canonlab.practice.verdict import Verdict, panel
 from canonlab.steppers.header_parsing.stepper import step_header
@@ -109,7 +109,7 @@ def _tree(random: Random, name: str) -> Drill:
         _columns(("symbol", weights), ("weight", weights.values())),
         "Answer in bits, like {'A': '010', 'B': '11', ...}. Any optimal code is right.",
         {symbol: best.codewords[symbol] for symbol in weights},
-        Value(name, (), optimal, dict_of(bits), yours),
+        Value(name=name, hints=(), judge=optimal, read=dict_of(bits), picture=yours),
         lambda: step_huffman(weights),
         [*range(1, 3 * len(weights) - 3, 3), -1],  # Each choice of two trees, and the result.
     )
@@ -118,7 +118,12 @@ def _tree(random: Random, name: str) -> Drill:
 def _min_cw(random: Random, name: str) -> Drill:
     code = _code(random, 9, 24)
     other = Code(code.counts, code.symbols, SHORTEST_FIRST).min_cw
-    known = [(other, "That is the other convention. Here a longest codeword is all zeros.")]
+    known = [
+        WrongAnswer(
+            answer=other,
+            message="That is the other convention. Here a longest codeword is all zeros.",
+        )
+    ]
     return Drill(
         "Fill minCW",
         "A Lefter-is-Deeper code has these counts. Use the recurrence to fill minCW for every "
@@ -127,7 +132,13 @@ def _min_cw(random: Random, name: str) -> Drill:
         "Answer like {1: 2, 2: 3, ...}.",
         code.min_cw,
         # A learner works up from the longest length, so look for the first slip in that order.
-        by_hand(name, (), dict(reversed(code.min_cw.items())), dict_of(whole), known),
+        by_hand(
+            name=name,
+            hints=(),
+            right=dict(reversed(code.min_cw.items())),
+            read=dict_of(whole),
+            known=known,
+        ),
         lambda: step_min_cw(code),
     )
 
@@ -144,7 +155,7 @@ def _decode(random: Random, name: str) -> Drill:
         [("bits", sent), ("len", "minCW  CW2Symbol"), *table],
         "Answer with the symbols in a string, like 'cab'.",
         message,
-        by_hand(name, (), message, letters),
+        by_hand(name=name, hints=(), right=message, read=letters),
         lambda: step_decoder(code, sent),
         [first - 1 for first in Trace(code, sent).first_steps[1:]],
     )
@@ -154,8 +165,8 @@ def _codewords(random: Random, name: str) -> Drill:
     lengths = dict(sorted((str(s), k) for s, k in _code(random, 6, 8).lengths.items()))
     code = Code.from_lengths(lengths, convention=SHORTEST_FIRST)
     advice = "That is the Lefter-is-Deeper code. Here a shortest codeword is all zeros."
-    known = [(Code.from_lengths(lengths).codewords, advice)]
-    known += [(slip(lengths), message) for slip, message in SLIPS]
+    known = [WrongAnswer(answer=Code.from_lengths(lengths).codewords, message=advice)]
+    known += [WrongAnswer(answer=slip(lengths), message=message) for slip, message in SLIPS]
     return Drill(
         "Assign the codewords",
         "Give the shortest-first canonical codewords for these lengths. Within a length, take the "
@@ -163,7 +174,7 @@ def _codewords(random: Random, name: str) -> Drill:
         _columns(("symbol", lengths), ("length", lengths.values())),
         "Answer like {'a': '010', 'b': '11', ...}.",
         code.codewords,
-        by_hand(name, (), code.codewords, dict_of(bits), known),
+        by_hand(name=name, hints=(), right=code.codewords, read=dict_of(bits), known=known),
         lambda: step_increment_and_shift(code),
     )
 
@@ -174,8 +185,14 @@ def _header(random: Random, name: str) -> Drill:
     code = Code.from_counts(counts, ranking)
     mirrored = Code.from_counts(counts, ranking, convention=SHORTEST_FIRST)
     known = [
-        (mirrored.codewords, "The lengths are right, but here a longest codeword is all zeros."),
-        (Code.from_lengths(code.lengths).codewords, "The rows keep the order given, unsorted."),
+        WrongAnswer(
+            answer=mirrored.codewords,
+            message="The lengths are right, but here a longest codeword is all zeros.",
+        ),
+        WrongAnswer(
+            answer=Code.from_lengths(code.lengths).codewords,
+            message="The rows keep the order given, unsorted.",
+        ),
     ]
     return Drill(
         "Parse this header",
@@ -188,7 +205,7 @@ def _header(random: Random, name: str) -> Drill:
         ],
         "Answer like {'e': '11', 't': '010', ...}.",
         code.codewords,
-        by_hand(name, (), code.codewords, dict_of(bits), known),
+        by_hand(name=name, hints=(), right=code.codewords, read=dict_of(bits), known=known),
         lambda: step_header(code, "ranked"),
     )
 

@@ -1,4 +1,8 @@
-"""The two kinds of exercise: write a function, or give a value."""
+"""The records in which exercises are declared. Every field is given by its name.
+
+A `Function` asks for code. A `Value` asks for an answer that is judged by a property.
+`by_hand` and `in_sequence` make the two commonest kinds of `Value`.
+"""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -12,86 +16,124 @@ from canonlab.practice.compare import capitals, first_difference, plain
 Arguments: TypeAlias = tuple[Any, ...]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Mistake:
-    """A misconception. It is named only if it accounts for the answer's result on every input.
+    """A misconception. It is named only if it accounts for the answer's result on every input."""
 
-    `imitation` makes the mistake on purpose. Where the mistake can give several results, as when
-    ties are broken, give `fits(result, *arguments)` in its place.
-    """
-
+    # What the learner is told.
     message: str
+    # A function that makes this mistake on purpose.
     imitation: Callable[..., Any] | None = None
+    # In place of an imitation, for a mistake that can give several results, as when ties are
+    # broken: fits(result, *arguments) says whether the mistake could have given this result.
     fits: Callable[..., bool] | None = None
 
 
 def faults(function: Callable[..., Any], messages: Mapping[str, str]) -> list[Mistake]:
     """A mistake for each `fault` that the function can be told to make."""
-    return [Mistake(text, partial(function, fault=fault)) for fault, text in messages.items()]
+    return [
+        Mistake(message=message, imitation=partial(function, fault=fault))
+        for fault, message in messages.items()
+    ]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Function:
-    """Write a function. Where `reference` raises ValueError, so must the answer."""
+    """An exercise in which the learner writes a function, or repairs one."""
 
+    # The name of the learner's function, which is also what they pass to cl.check.
     name: str
+    # Two or three, from a nudge to nearly the answer.
     hints: Sequence[str]
-    cases: Callable[[Random], Iterable[Arguments]]  # They are tried from small to large.
+    # Makes the inputs from a seeded generator. They are tried from small to large.
+    cases: Callable[[Random], Iterable[Arguments]]
+    # A right answer. Where it raises ValueError, the learner's function must do so too.
     reference: Callable[..., Any]
-    read: Callable[[Any], Any] = plain  # Forgives harmless differences in a result, or refuses it.
-    judge: Callable[..., str | None] | None = None  # (result, *arguments) to a complaint, if any.
-    mistakes: Sequence[Mistake] = ()
-    own: tuple[str, ...] = ()  # Dotted names of what does this task in canonlab, or their prefixes.
-    picture: Callable[..., Picture] | None = None  # From (result, right result, *arguments).
-    trace: Callable[..., Picture] | None = None  # From (result or None, *arguments).
-
-
-@dataclass(frozen=True)
-class Value:
-    """Give a value, such as a counterexample. `judge` returns a complaint, if it has one."""
-
-    name: str
-    hints: Sequence[str]
-    judge: Callable[[Any], str | None]
+    # Puts a result in a standard form, to forgive harmless differences. It may refuse the result.
     read: Callable[[Any], Any] = plain
-    picture: Callable[[Any], Picture] | None = None  # Of a wrong answer, and never of a right one.
+    # For a task with several right results: judge(result, *arguments) returns a complaint, or
+    # None. Without a judge, the result must equal the reference's.
+    judge: Callable[..., str | None] | None = None
+    # The misconceptions to recognise.
+    mistakes: Sequence[Mistake] = ()
+    # What does this task in canonlab, so that an answer may not call it. Each is the dotted name
+    # of a module or a function, or the start of such a name.
+    own: tuple[str, ...] = ()
+    # Draws a wrong result: picture(result, right result, *arguments).
+    picture: Callable[..., Picture] | None = None
+    # In place of a picture, for a decoder: trace(result, *arguments). It is drawn even if the
+    # answer raises an error, and then the result is None.
+    trace: Callable[..., Picture] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value:
+    """An exercise in which the learner gives a value, such as a counterexample."""
+
+    # The name of the learner's variable, which is also what they pass to cl.check.
+    name: str
+    # Two or three, from a nudge to nearly the answer.
+    hints: Sequence[str]
+    # Returns a complaint about the answer, or None if it is right.
+    judge: Callable[[Any], str | None]
+    # Puts the answer in a standard form, to forgive harmless differences. It may refuse it.
+    read: Callable[[Any], Any] = plain
+    # Draws a wrong answer. It never shows a right one.
+    picture: Callable[[Any], Picture] | None = None
 
 
 Exercise: TypeAlias = Function | Value
 
 
-def by_hand(
-    name: str, hints: Sequence[str], right: Any, read: Callable[[Any], Any] = plain,
-    known: Sequence[tuple[Any, str]] = (),
-) -> Value:  # fmt: skip
-    """A question with one right answer, which is never given away.
+@dataclass(frozen=True, kw_only=True)
+class WrongAnswer:
+    """A wrong answer that learners often give, and what to tell them about it."""
 
-    `known` pairs wrong answers with what to say about them.
-    """
+    answer: Any
+    message: str
+
+
+def by_hand(
+    *,
+    name: str,
+    hints: Sequence[str],
+    right: Any,
+    read: Callable[[Any], Any] = plain,
+    known: Sequence[WrongAnswer] = (),
+) -> Value:
+    """A question with one right answer, which the feedback never gives away."""
 
     def judge(answer: Any) -> str | None:
-        place = first_difference(answer, read(right), reveal=False)
-        named = [text for wrong, text in known if not first_difference(answer, read(wrong))]
-        return place and " ".join([place, *named[:1]])
+        difference = first_difference(answer, read(right), reveal=False)
+        if not difference:
+            return None
+        for wrong in known:
+            if not first_difference(answer, read(wrong.answer)):
+                return f"{difference} {wrong.message}"
+        return difference
 
-    return Value(name, hints, judge, read)
+    return Value(name=name, hints=hints, judge=judge, read=read)
 
 
-def in_sequence(
-    name: str, hints: Sequence[str], labels: str, needs: Sequence[tuple[str, str, str]]
-) -> Value:
-    """Put a proof's lettered lines in order. Any order passes that keeps to `needs`.
+@dataclass(frozen=True, kw_only=True)
+class Need:
+    """The line `later` of a proof depends on the line `earlier`, and this is why."""
 
-    Each need is (earlier line, later line, why the later one depends on the earlier).
-    """
+    earlier: str
+    later: str
+    why: str
+
+
+def in_sequence(*, name: str, hints: Sequence[str], labels: str, needs: Sequence[Need]) -> Value:
+    """Put a proof's lettered lines in order. Any order passes that meets all the needs."""
 
     def judge(order: list[str]) -> str | None:
         if sorted(order) != sorted(labels):
             return f"Use each of the letters {', '.join(sorted(labels))} exactly once."
-        for line in order:
-            for earlier, later, why in needs:
-                if later == line and order.index(earlier) > order.index(later):
-                    return f"Line {later} comes too soon: {why}"
+        for place, line in enumerate(order):
+            for need in needs:
+                if need.later == line and need.earlier not in order[:place]:
+                    return f"Line {line} comes too soon: {need.why}"
         return None
 
-    return Value(name, hints, judge, capitals)
+    return Value(name=name, hints=hints, judge=judge, read=capitals)

@@ -11,7 +11,8 @@ from canonlab.core.checks import whole
 from canonlab.core.code import Code
 from canonlab.core.symbols import Symbol, visible
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
+from canonlab.drawing.panels.tape import Label, draw_tape
 from canonlab.drawing.text import Span, counted, name, separator
 from canonlab.drawing.theme import Tone
 from canonlab.player.arguments import message_and_code
@@ -117,7 +118,7 @@ def draw_flip(damage: Damage, index: int, cost: Callable[[int], int]) -> Frame:
     frame = Frame(caption(damage, index), "red" if last and damage.fault() else "muted")
     start, cursor = _cursor(damage, index)
     view, before = (
-        parts.window(len(damage.bits), _cursor(damage, i)[1], parts.TAPE)
+        parts.window(len(damage.bits), _cursor(damage, i)[1], 38)
         for i in (index, max(index - 1, 0))
     )
     read = damage.read if last else [word for word in damage.read if word.end <= cursor]
@@ -125,10 +126,17 @@ def draw_flip(damage: Damage, index: int, cost: Callable[[int], int]) -> Frame:
     parts.heading(frame, 16, 14, "Sent")
     parts.heading(frame, 16, 120, "Received")
     parts.heading(frame, 16, 306, "Symbols spoilt by a flip of each bit")
-    with frame.moving(dx=parts.BIT * (view.start - before.start)):
-        parts.draw_tape(frame, 22, damage.bits, cursor, cursor, _labels(damage.sent))
+    with frame.moving(dx=24 * (view.start - before.start)):
+        draw_tape(frame, Rect(24, 22, 912, 76), damage.bits, cursor, cursor, _labels(damage.sent))
         sound = _labels([word for word in read if word not in wrong])
-        parts.draw_tape(frame, 128, damage.received if index else damage.bits, start, cursor, sound)
+        draw_tape(
+            frame,
+            Rect(24, 128, 912, 76),
+            damage.received if index else damage.bits,
+            start,
+            cursor,
+            sound,
+        )
         _marks(frame, damage, view, wrong, cursor, index > 0)
         _costs(frame, view, damage.position, cost)
     lost = [word for word in damage.spoilt(damage.sent) if last or (wrong and word.start < cursor)]
@@ -138,12 +146,12 @@ def draw_flip(damage: Damage, index: int, cost: Callable[[int], int]) -> Frame:
     return frame
 
 
-def _labels(words: Sequence[Word]) -> list[tuple[int, int, str]]:
-    return [(word.start, word.end, visible(word.symbol)) for word in words]
+def _labels(words: Sequence[Word]) -> list[Label]:
+    return [Label(word.start, word.end, visible(word.symbol)) for word in words]
 
 
 def _x(view: range, position: int) -> float:
-    return 24 + parts.BIT * (position - view.start)
+    return 24 + 24 * (position - view.start)
 
 
 def _marks(

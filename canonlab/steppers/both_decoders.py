@@ -8,9 +8,9 @@ from canonlab.core.checks import listed
 from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST, Code
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.symbols import Symbol
-from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
+from canonlab.drawing.panels.tape import draw_tape
 from canonlab.drawing.text import name
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree, path_to
@@ -58,8 +58,15 @@ def draw_pair(deeper: min_cw_steps.Trace, rows: row_steps.Trace, cursor: int) ->
     for i, (trace, tape, title, tone, lines) in enumerate(sides):
         words = recent_words(trace, emitted + whole)
         frame.text(24, 12 + 94 * i, tape, tone, 15, bold=True)
-        parts.draw_tape(
-            frame, 20 + 94 * i, trace.bits, start, cursor, words, tone, advanced=cursor > 0
+        draw_tape(
+            frame,
+            Rect(24, 20 + 94 * i, 912, 76),
+            trace.bits,
+            start,
+            cursor,
+            words,
+            tone,
+            advanced=cursor > 0,
         )
         frame.text(16 + 480 * i, 212, title, tone, 18, bold=True)
         verdict = f"emit {name(trace.output[emitted])}" if whole else "read on"
@@ -76,7 +83,7 @@ def _panel(
         frame.text(x, 282, lines[1], size=18, room=132)
         frame.cell(x, 306, 128, 38, lines[2], tone, 22)
         frame.text(x + 64, 368, verdict, tone, 19, anchor="middle", bold=True, room=132)
-    layout = lay_out(code.tree, x + 140, 222, 316, 184, focus=[read])
+    layout = lay_out(code.tree, Rect(x + 140, 222, 316, 184), focus=[read])
     draw_tree(frame, layout, nodes={read: tone}, edges=path_to(read, tone))
 
 

@@ -13,7 +13,7 @@ from canonlab.core.kraft import Piece, piece, places
 from canonlab.core.symbols import visible
 from canonlab.core.trees import Tree
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.panels.kraft_bar import Bar
 from canonlab.drawing.theme import Tone
@@ -57,7 +57,7 @@ def draw_counts(counts: Sequence[int], code: Code) -> Frame:
     # The rows run on past the tree, to lengths that find no place at all.
     rows = min(len(counts), 8)
     step = min(56, 264 / rows)
-    layout = lay_out(tree, 346, 34, 604, step * rows + 0.01, level=step)
+    layout = lay_out(tree, Rect(346, 34, 604, step * rows + 0.01), level=step)
     for x, title in ((12, "length"), (74, "room"), (136, "count"), (200, "share of the interval")):
         parts.heading(frame, x, 34, title)
     for k, count in enumerate(counts[:rows], 1):

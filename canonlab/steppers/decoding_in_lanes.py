@@ -11,7 +11,8 @@ from canonlab.core.errors import CanonlabError
 from canonlab.core.lookup import Tables, width_of
 from canonlab.core.symbols import Symbol, visible
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
+from canonlab.drawing.panels.listing import draw_listing
 from canonlab.drawing.text import counted, ending, separator, width
 from canonlab.drawing.theme import Tone
 from canonlab.player import fields
@@ -70,7 +71,12 @@ def draw_lanes(tables: Tables, bits: Bits, lanes: Sequence[Sequence[int]], index
     turn, line = (0, CUT) if index == 0 else ((index - 1) // 3, (index - 1) % 3 + 1)
     line = DONE if turn == rounds else line
     frame = Frame(caption(lanes, line, width_of(tables[""])))
-    parts.draw_pseudocode(frame, 16, 12, 310, PSEUDOCODE, [line] if CUT < line < DONE else [])
+    draw_listing(
+        frame,
+        Rect(16, 12, 310, 22 * len(PSEUDOCODE) + 8),
+        PSEUDOCODE,
+        [line] if CUT < line < DONE else [],
+    )
     progress = f"Round {turn + 1} of {rounds}" if CUT < line < DONE else ""
     frame.text(944, 22, progress, "muted", 15, anchor="end", bold=True)
     _overview(frame, len(bits), lanes, turn + (line == MOVE))

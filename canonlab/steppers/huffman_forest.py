@@ -10,9 +10,10 @@ from canonlab.core.examples import SIX_LETTERS
 from canonlab.core.huffman import clean_weights, merges
 from canonlab.core.symbols import Table
 from canonlab.core.trees import Tree
-from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame, Point
+from canonlab.drawing.canvas import Frame, Point, Rect
 from canonlab.drawing.layout import LEVEL, Layout, lay_out
+from canonlab.drawing.panels.listing import draw_listing
+from canonlab.drawing.panels.registers import draw_registers
 from canonlab.drawing.text import number, width
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree
@@ -148,7 +149,7 @@ def _arrange(forest: Forest, step: Step) -> dict[int, Layout]:
 
         tree = forest.tree(root)
         return lay_out(
-            tree, x, TOP, room, HEIGHT, column=column, level=level, need=need, centred=False
+            tree, Rect(x, TOP, room, HEIGHT), column=column, level=level, need=need, centred=False
         )
 
     def row(shown: Sequence[int], room: float, column: float) -> dict[int, Layout]:
@@ -181,9 +182,11 @@ def draw_forest(forest: Forest, step: Step, before: Step | None) -> Frame:
     """The forest at this step. Its nodes slide in from where they were at the step before."""
     frame = Frame(caption(forest, step), "green" if step.line == "done" else "muted")
     roots, marked = forest.roots(step.done), _marked(forest, step)
-    parts.draw_pseudocode(frame, 16, 10, 370, PSEUDOCODE, LINES[step.line])
+    draw_listing(frame, Rect(16, 10, 370, 22 * len(PSEUDOCODE) + 8), PSEUDOCODE, LINES[step.line])
     registers = {"trees": len(roots), "cost so far": number(forest.cost(step.done))}
-    parts.draw_registers(frame, 604, 10, 340, registers, registers if step.line == "join" else ())
+    draw_registers(
+        frame, Rect(604, 10, 340, 52), registers, registers if step.line == "join" else ()
+    )
     merged = [number(forest.weights[merge.parent]) for merge in forest.merges[: step.done]]
     terms = " + ".join(merged if len(merged) <= 8 else ["…", *merged[-6:]])
     frame.text(944, 86, f"= {terms}" * (len(merged) > 1), "muted", anchor="end", room=540)

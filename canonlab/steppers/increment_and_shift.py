@@ -12,8 +12,9 @@ from canonlab.core.errors import CanonlabError
 from canonlab.core.examples import SHORTEST_FIRST_EXAMPLE
 from canonlab.core.symbols import in_order, visible
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
+from canonlab.drawing.panels.listing import draw_listing
 from canonlab.drawing.text import name
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_guides, draw_tree, path_to
@@ -95,7 +96,7 @@ def caption(code: Code, step: Step) -> str:
 
 def draw_step(code: Code, step: Step) -> Frame:
     frame = Frame(caption(code, step))
-    parts.draw_pseudocode(frame, 16, 14, 300, PSEUDOCODE, LINES[step.line])
+    draw_listing(frame, Rect(16, 14, 300, 22 * len(PSEUDOCODE) + 8), PSEUDOCODE, LINES[step.line])
     served = step.place + (len(step.after) >= code.lengths[code.symbols[step.place]])
     if step.line != "sort":
         _working(frame, step)
@@ -170,7 +171,7 @@ def _tree(frame: Frame, code: Code, step: Step) -> None:
         after = after[:-1]  # The highest node that is free, which is the one that is drawn.
     target = code.codewords[code.symbols[step.place]]
     height = 380 if code.max_length <= 10 else 290  # No more levels than there is width to open.
-    layout = lay_out(code.tree, 614, 30, 340, height, focus=[target], level=92)
+    layout = lay_out(code.tree, Rect(614, 30, 340, height), focus=[target], level=92)
     draw_guides(frame, layout, 588, 952)
     if line == "sort" or (line == "done" and not free):
         draw_tree(frame, layout)

@@ -12,7 +12,8 @@ from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.lookup import Entry, Tables, width_of
 from canonlab.core.symbols import visible
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
+from canonlab.drawing.panels.tape import Label, draw_tape
 from canonlab.drawing.text import counted, name
 from canonlab.drawing.theme import Tone
 from canonlab.player import fields
@@ -145,7 +146,15 @@ def draw_using(tables: Tables, bits: Bits, steps: Sequence[LookUp], moved: bool)
     length = step.entry.length if moved and step.entry else len(step.peeked)
     end = min(len(bits), step.position + length)
     words = _words(steps if moved else before, bits)
-    parts.draw_tape(frame, 10, bits, step.position, end, words, "green" if moved else "orange")
+    draw_tape(
+        frame,
+        Rect(24, 10, 912, 76),
+        bits,
+        step.position,
+        end,
+        words,
+        "green" if moved else "orange",
+    )
     _tables(frame, tables, step.name, [value(step.peeked)], tone="green" if moved else "orange")
     return frame
 
@@ -161,15 +170,17 @@ def draw_outcome(code: Code, tables: Tables, bits: Bits, steps: Sequence[LookUp]
             f"where a decoder that reads one bit at a time takes {counted(used, 'step')}."
         )
     end = min(len(bits), used + code.max_length)
-    parts.draw_tape(frame, 10, bits, used, end, words, "red" if used < end else "green")
+    draw_tape(
+        frame, Rect(24, 10, 912, 76), bits, used, end, words, "red" if used < end else "green"
+    )
     _tables(frame, tables, "", ())
     return frame
 
 
-def _words(steps: Sequence[LookUp], bits: Bits) -> list[tuple[int, int, str]]:
+def _words(steps: Sequence[LookUp], bits: Bits) -> list[Label]:
     """The codewords that these look-ups have finished."""
     return [
-        (position - len(table), position + entry.length, visible(entry.symbol))
+        Label(position - len(table), position + entry.length, visible(entry.symbol))
         for position, table, _, entry in steps
         if entry and not entry.link and position + entry.length <= len(bits)
     ]

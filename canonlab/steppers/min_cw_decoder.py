@@ -9,8 +9,10 @@ from canonlab.core.code import Code
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.symbols import visible
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
+from canonlab.drawing.panels.listing import draw_listing
+from canonlab.drawing.panels.registers import draw_registers
 from canonlab.drawing.parts import window
 from canonlab.drawing.text import name, width
 from canonlab.drawing.theme import Tone
@@ -97,9 +99,9 @@ def draw_step(trace: Trace, step: Step) -> Frame:
     j = step.v - least if stopped and step.line in ("emit", "fault") else None
     draw_progress(frame, trace, step.line, step.emitted, step.length, tone)
     lines = LINES.get(step.line, [7] if stopped else [3])
-    parts.draw_pseudocode(frame, 16, 116, 270, PSEUDOCODE, lines, tone)
+    draw_listing(frame, Rect(16, 116, 270, 22 * len(PSEUDOCODE) + 8), PSEUDOCODE, lines, tone)
     registers = {"v": step.v, "len": step.length, "j": j}
-    parts.draw_registers(frame, 16, 305, 270, registers, CHANGED.get(step.line, ()))
+    draw_registers(frame, Rect(16, 305, 270, 52), registers, CHANGED.get(step.line, ()))
     if step.length:
         _comparison(frame, step, least)
     _tables_and_tree(frame, trace, step, j, tone)
@@ -128,7 +130,7 @@ def _tables_and_tree(frame: Frame, trace: Trace, step: Step, j: int | None, tone
     target = trace.output[step.emitted : step.emitted + 1]
     # A tree too deep to show whole follows the bits; any other holds still for the codeword.
     focus = code.codewords[target[0]] if target and code.max_length <= 9 else read
-    layout = lay_out(code.tree, left, 132, 950 - left, 274, focus=[focus])
+    layout = lay_out(code.tree, Rect(left, 132, 950 - left, 274), focus=[focus])
 
     for x, title in ((306, "len"), (342, "minCW"), (416, "CW2Symbol")):
         parts.heading(frame, x, 124, title)

@@ -5,7 +5,7 @@ from canonlab.core.code import LEFTER_IS_DEEPER, Code
 from canonlab.core.errors import CanonlabError
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree
@@ -32,7 +32,7 @@ def draw_filling(code: Code, k: int, powers: bool) -> Frame:
     """The table from the longest length up to k. With `powers`, an empty length n gets 2^n."""
     frame = Frame(caption(code, k, powers))
     first = to_bits(code.min_cw[k] - (not code.counts[k - 1]), k)
-    layout = lay_out(code.tree, 470, 50, 480, 356, focus=[first])
+    layout = lay_out(code.tree, Rect(470, 50, 480, 356), focus=[first])
     for x, title in (
         (16, "len"),
         (56, "count"),

@@ -11,7 +11,9 @@ from canonlab.core.errors import CanonlabError
 from canonlab.core.symbols import Symbol, visible
 from canonlab.core.trees import prefix_pair
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
+from canonlab.drawing.panels.registers import draw_registers
+from canonlab.drawing.panels.table import draw_table
 from canonlab.drawing.text import counted, shortened
 from canonlab.drawing.theme import Tone
 from canonlab.player import fields
@@ -126,8 +128,8 @@ def draw_parsing(codebook: Codebook, bits: Bits, stages: Stages, index: int) -> 
         frame.text(LEFT, 372, f"and {len(rows) - ROWS} more", "muted", 14)
 
     used = sum(len(codebook[symbol]) for symbol in sure)
-    parts.draw_registers(frame, LEFT, 382, 440, {"Certain so far": _spelt(sure) or None})
-    parts.draw_registers(frame, 672, 382, 272, {"Bits still in doubt": read - used})
+    draw_registers(frame, Rect(LEFT, 382, 440, 52), {"Certain so far": _spelt(sure) or None})
+    draw_registers(frame, Rect(672, 382, 272, 52), {"Bits still in doubt": read - used})
     return frame
 
 
@@ -164,7 +166,12 @@ def _reading(
 
 def _codebook(frame: Frame, codebook: Codebook) -> None:
     rows = [(visible(symbol), word) for symbol, word in codebook.items()]
-    parts.draw_table(frame, 12, 10, [("Symbol", 76), ("Codeword", 104)], rows, room=11)
+    draw_table(
+        frame,
+        Rect(12, 10, sum(w for _, w in [("Symbol", 76), ("Codeword", 104)]), 26 * (11 + 1)),
+        [("Symbol", 76), ("Codeword", 104)],
+        rows,
+    )
     note = "Prefix-free."
     if pair := prefix_pair(list(codebook.values())):
         x, y = pair

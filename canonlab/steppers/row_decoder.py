@@ -8,8 +8,10 @@ from canonlab.core.bits import to_bits
 from canonlab.core.code import SHORTEST_FIRST, Code
 from canonlab.core.symbols import visible
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
+from canonlab.drawing.panels.listing import draw_listing
+from canonlab.drawing.panels.registers import draw_registers
 from canonlab.drawing.text import name
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree, path_to
@@ -140,7 +142,9 @@ def draw_step(trace: Trace, step: Step) -> Frame:
     frame = Frame(caption(trace, step), "red" if fault else "muted")
     draw_progress(frame, trace, step.line, step.emitted, step.length, tone)
     pseudocode = SUBTRACTING if trace.subtract else PLAIN
-    parts.draw_pseudocode(frame, 16, 112, 362, pseudocode, LINES[step.line], tone)
+    draw_listing(
+        frame, Rect(16, 112, 362, 22 * len(pseudocode) + 8), pseudocode, LINES[step.line], tone
+    )
     _variables(frame, trace, step)
     _rows_and_tree(frame, trace, step, tone)
     _symbols(frame, trace, step)
@@ -162,7 +166,7 @@ def _variables(frame: Frame, trace: Trace, step: Step) -> None:
         "read": ["acc", "first", "len"],
         "skip": ["acc" if trace.subtract else "first", "index"] * bool(count),
     }
-    parts.draw_registers(frame, 16, 344, 362, registers, changed.get(step.line, ()))
+    draw_registers(frame, Rect(16, 344, 362, 52), registers, changed.get(step.line, ()))
     if step.line in ("read", "test", "emit"):
         sign = "?" if step.line == "read" else "<" if step.offset < count else "≥"
         offset = "acc" if trace.subtract else f"{step.acc} − {step.first}"
@@ -178,7 +182,7 @@ def _rows_and_tree(frame: Frame, trace: Trace, step: Step, tone: Tone) -> None:
     target = trace.output[step.emitted : step.emitted + 1]
     # A tree too deep to show whole follows the bits; any other holds still for the codeword.
     focus = code.codewords[target[0]] if target and code.max_length <= 7 else read
-    layout = lay_out(code.tree, 664, 126, 290, 218, focus=[focus])
+    layout = lay_out(code.tree, Rect(664, 126, 290, 218), focus=[focus])
     reached = {s.length: s for s in trace.steps_for(step.emitted) if s.line == "read"}
     titles = {404: "len", 448: "count", 512: "first", 578: "index", 630: "offset"}
     if trace.subtract:

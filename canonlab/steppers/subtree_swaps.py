@@ -10,7 +10,7 @@ from canonlab.core.huffman import build_tree
 from canonlab.core.swaps import Swap, misplaced, moved, swaps
 from canonlab.core.symbols import visible
 from canonlab.core.trees import Tree
-from canonlab.drawing.canvas import Frame, Point
+from canonlab.drawing.canvas import Frame, Point, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.layout import FONT, Layout, lay_out
 from canonlab.drawing.parts import heading
@@ -74,7 +74,7 @@ def draw_swapping(
 def _layout(tree: Tree, focus: tuple[Bits, ...]) -> Layout:
     room = WIDE / min(COLUMNS, len(tree.leaves)) - 12
     return lay_out(
-        tree, 58, 44, WIDE, HIGH, focus=focus, column=68, level=66, label_room=min(90, room)
+        tree, Rect(58, 44, WIDE, HIGH), focus=focus, column=68, level=66, label_room=min(90, room)
     )
 
 

@@ -9,7 +9,7 @@ from canonlab.core.huffman import build_tree, cost
 from canonlab.core.symbols import Symbol, Table, as_dict, visible
 from canonlab.core.trees import Tree
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.text import Span, counted, number, shortened, width
 from canonlab.drawing.theme import Tone
@@ -78,7 +78,7 @@ def draw_three_trees(three: ThreeTrees, shown: Sequence[str], step: int) -> Fram
 
 def _draw_tree(frame: Frame, tree: Tree, x: float, w: float, paths: list[str]) -> None:
     room = min(max(w / len(tree.leaves) - 11, w / 8), 160)
-    layout = lay_out(tree, x, 54, w, 212, focus=paths, level=53, label_room=room)
+    layout = lay_out(tree, Rect(x, 54, w, 212), focus=paths, level=53, label_room=room)
     roomy = tree.weights and w / len(tree.leaves) >= 36
     inside = {node: number(tree.weight(node)) for node in layout.opened} if roomy else {}
     draw_tree(

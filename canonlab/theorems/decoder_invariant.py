@@ -10,10 +10,11 @@ from canonlab.core.errors import CanonlabError
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.trees import Tree
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.panels.proof_figure import draw_depths
+from canonlab.drawing.panels.registers import draw_registers
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree, path_to
 from canonlab.player import fields
@@ -105,7 +106,7 @@ def draw_reading(frame: Frame, figure: Reading) -> None:
     """The path read so far, and under the tree the codeword and the two variables."""
     tree, z, read = figure.tree, figure.z, figure.z[: figure.done]
     x = read if figure.stage == "before" else read[:-1]
-    layout = lay_out(tree, 30, 56, 392, 226, focus=[read, z])
+    layout = lay_out(tree, Rect(30, 56, 392, 226), focus=[read, z])
     nodes: dict[Bits, Tone] = {z: "green"}
     testing = figure.stage == "test" and len(read) in layout.levels
     if testing:
@@ -122,7 +123,9 @@ def draw_reading(frame: Frame, figure: Reading) -> None:
         tone: Tone = "purple" if i < len(x) else "orange" if i < len(read) else "ink"
         frame.cell(36 + 27 * place, 338, 25, 28, z[i], tone, 19, mono=True)
     registers = {"x" if read == x else "xb": read or "λ", "v": value(read), "len": len(read)}
-    parts.draw_registers(frame, 12, 378, 408, registers, ["v", "len"] * (figure.stage == "after"))
+    draw_registers(
+        frame, Rect(12, 378, 408, 52), registers, ["v", "len"] * (figure.stage == "after")
+    )
 
 
 def _example(

@@ -12,7 +12,7 @@ from canonlab.core.examples import SIX_LETTERS
 from canonlab.core.huffman import build_tree, clean_weights, cost
 from canonlab.core.symbols import Symbol, Table, in_order, visible
 from canonlab.core.trees import Tree
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.layout import Layout, lay_out
 from canonlab.drawing.panels.proof_figure import draw_depths
@@ -158,7 +158,7 @@ def draw_stage(frame: Frame, stage: Stage) -> None:
             return max(width(weight, 14), width("=".join(names.get(leaf, ())), 19)) + 8
 
         return lay_out(
-            each, 32, 96, 390, 270, focus=names, column=62, level=64, label_room=48, need=need
+            each, Rect(32, 96, 390, 270), focus=names, column=62, level=64, label_room=48, need=need
         )  # fmt: skip
 
     layout, old = place(tree), place(stage.before or tree)

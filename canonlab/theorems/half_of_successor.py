@@ -12,7 +12,7 @@ from canonlab.core.code import Code
 from canonlab.core.counts import lefter_is_deeper_starts
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.trees import Tree, common_ancestor
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.panels.proof_figure import Rows, draw_depths, worth
@@ -212,7 +212,7 @@ def draw_neighbours(frame: Frame, figure: Neighbours) -> None:
     tree, a, b = figure.tree, figure.a, figure.b
     u = common_ancestor(a, b)
     focus = [a, b] if a else tree.leaves_at(figure.k)[:1]
-    layout = lay_out(tree, 30, 66, 392, 198, focus=focus)
+    layout = lay_out(tree, Rect(30, 66, 392, 198), focus=focus)
     if figure.stage == "tree":
         draw_depths(frame, layout, {figure.k: "green", figure.k + figure.d: "orange"})
         draw_tree(frame, layout)
@@ -269,7 +269,9 @@ def draw_levels(frame: Frame, figure: Levels) -> None:
         if stage != "pairs" or depth > k:
             nodes |= dict.fromkeys(tree.leaves_at(depth), "green")
     focus = sorted({path[: k + 1] for path in tree.paths if len(path) >= k})[:64]
-    layout = lay_out(tree, 30, 56, 392, 270, focus=tree.paths[:1] if stage == "base" else focus)
+    layout = lay_out(
+        tree, Rect(30, 56, 392, 270), focus=tree.paths[:1] if stage == "base" else focus
+    )
     draw_depths(frame, layout, dict.fromkeys(lit, "muted"))
     draw_tree(
         frame, layout, nodes=nodes, digits=False,

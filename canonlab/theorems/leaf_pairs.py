@@ -12,7 +12,7 @@ from typing import Any, Literal
 from canonlab.core.bits import Bits, to_bits, value
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.trees import Tree, common_ancestor
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.panels.proof_figure import Rows, draw_depths, worth
@@ -205,7 +205,7 @@ TONES: dict[str, Tone] = {
 def _tree(frame: Frame, tree: Tree, a: Bits, b: Bits, *, fork: bool) -> None:
     """A and B and, if `fork`, their paths through C. A band lies along the depth of B."""
     u, depth = common_ancestor(a, b), len(b or a)
-    layout = lay_out(tree, 30, 66, 392, 198, focus=[a[: max(depth, len(u) + 6)], b])
+    layout = lay_out(tree, Rect(30, 66, 392, 198), focus=[a[: max(depth, len(u) + 6)], b])
     draw_depths(frame, layout, {depth: "muted"})
     nodes: dict[Bits, Tone] = {b: "green", a: "orange"} if b else {a: "orange"}
     tags = {node: "A" if node == a else "B" for node in nodes}

@@ -9,7 +9,7 @@ from canonlab.core.code import SHORTEST_FIRST, Code
 from canonlab.core.counts import shortest_first_starts
 from canonlab.core.examples import SHORTEST_FIRST_EXAMPLE
 from canonlab.core.trees import Tree
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.theme import Tone
@@ -151,7 +151,7 @@ def _trees(frame: Frame, figure: Reflection) -> None:
         x = 8 + 212 * i
         row, height = tree.leaves_at(k), 184 if tree.depth <= 6 else 170
         layout = lay_out(
-            tree, x, 76, 204, height, focus=[word] if single else row or [word], level=46
+            tree, Rect(x, 76, 204, height), focus=[word] if single else row or [word], level=46
         )
         frame.text(x + 102, 51, title, size=16, anchor="middle", bold=True)
         nodes: dict[Bits, Tone] = dict.fromkeys(tree.internal_at(k), "purple")

@@ -9,6 +9,7 @@ from proving import full_trees
 
 import canonlab as cl
 from canonlab.drawing import engine
+from canonlab.drawing.canvas import Rect
 from canonlab.drawing.layout import lay_out
 
 NAMES = {
@@ -38,7 +39,7 @@ def test_leaves_are_drawn_in_codeword_order():
 
 def test_in_every_tree_a_left_subtree_lies_wholly_left_of_the_right_one():
     for tree in full_trees(7):
-        x = {node: point[0] for node, point in lay_out(tree, 0, 0, 900, 400).at.items()}
+        x = {node: point[0] for node, point in lay_out(tree, Rect(0, 0, 900, 400)).at.items()}
         assert sorted(tree.paths, key=x.get) == tree.paths
         for node in set(x) - set(tree.paths):
             assert x[node + "0"] < x[node] == (x[node + "0"] + x[node + "1"]) / 2

@@ -1,17 +1,20 @@
 """The one check in chapter 00."""
 
 from canonlab.practice.compare import letters
-from canonlab.practice.exercise import by_hand
+from canonlab.practice.exercise import WrongAnswer, by_hand
 
 EXERCISES = [
     by_hand(
-        "first_message",
-        [
+        name="first_message",
+        hints=[
             "Start at the root. Go left on a 0 and right on a 1 until you reach a leaf.",
             "The first leaf you reach is n, after 01. Go back to the root and carry on with 100.",
         ],
-        "nab",
-        letters,
-        [("ban", "Read the bits from left to right."), ("n", "Go back to the root and read on.")],
+        right="nab",
+        read=letters,
+        known=[
+            WrongAnswer(answer="ban", message="Read the bits from left to right."),
+            WrongAnswer(answer="n", message="Go back to the root and read on."),
+        ],
     )
 ]

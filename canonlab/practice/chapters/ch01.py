@@ -23,7 +23,15 @@ from canonlab.practice.compare import (
     truth,
     whole,
 )
-from canonlab.practice.exercise import Arguments, Exercise, Function, Mistake, Value, in_sequence
+from canonlab.practice.exercise import (
+    Arguments,
+    Exercise,
+    Function,
+    Mistake,
+    Need,
+    Value,
+    in_sequence,
+)
 from canonlab.practice.trees import not_prefix_free
 
 MORSE = {"e": "0", "t": "1", "a": "01", "n": "10"}
@@ -159,154 +167,179 @@ def _unfinished_too(words: list[Bits], sent: Bits) -> int:
 
 EXERCISES: list[Exercise] = [
     Value(
-        "all_readings",
-        [
+        name="all_readings",
+        hints=[
             "Which codewords match the front of 0110? Follow up each of them in turn.",
             "After e the bits 110 are left, and after a the bits 10. Both can be read in more "
             "than one way.",
         ],
-        _all_readings,
-        _words,
+        judge=_all_readings,
+        read=_words,
     ),
     Function(
-        "kraft_sum",
-        [
+        name="kraft_sum",
+        hints=[
             "What share of the interval does one codeword of length k own?",
             "Add up Fraction(1, 2**k) for every k in the list, repeats included.",
         ],
-        _length_lists,
-        kraft_of_lengths,
-        number,
+        cases=_length_lists,
+        reference=kraft_of_lengths,
+        read=number,
         mistakes=[
             Mistake(
-                "You add 2**k. A longer codeword owns less of the interval: 1 / 2**k.",
-                lambda lengths: sum(2**k for k in lengths),
+                message="You add 2**k. A longer codeword owns less of the interval: 1 / 2**k.",
+                imitation=lambda lengths: sum(2**k for k in lengths),
             ),
             Mistake(
-                "You add 1 / (2*k). Each bit halves the piece, so it is 1 / 2**k.",
-                lambda lengths: sum(Fraction(1, 2 * k) for k in lengths),
+                message="You add 1 / (2*k). Each bit halves the piece, so it is 1 / 2**k.",
+                imitation=lambda lengths: sum(Fraction(1, 2 * k) for k in lengths),
             ),
             Mistake(
-                "You count each length once. Every codeword has a piece of its own.",
-                lambda lengths: kraft_of_lengths(list(set(lengths))),
+                message="You count each length once. Every codeword has a piece of its own.",
+                imitation=lambda lengths: kraft_of_lengths(list(set(lengths))),
             ),
             Mistake(
-                "You read the list as counts per length. Each entry is one codeword's length.",
-                lambda counts: sum(Fraction(n, 2**k) for k, n in enumerate(counts, 1)),
+                message=(
+                    "You read the list as counts per length. Each entry is one codeword's length."
+                ),
+                imitation=lambda counts: sum(Fraction(n, 2**k) for k, n in enumerate(counts, 1)),
             ),
         ],
         own=("canonlab.core.counts", "canonlab.core.code.Code.kraft_sum"),
     ),
     Function(
-        "repaired_prefix_test",
-        [
+        name="repaired_prefix_test",
+        hints=[
             "It compares only neighbours. In what order would a codeword stand next to one that "
             "starts with it?",
             "Sort as a dictionary does, not by length. Then ask what happens to a repeated word.",
         ],
-        _word_lists,
-        lambda words: not prefix_pair(words),
-        truth,
-        _judge_test,
+        cases=_word_lists,
+        reference=lambda words: not prefix_pair(words),
+        read=truth,
+        judge=_judge_test,
         mistakes=[
             Mistake(
-                "A repeated codeword slips through. Every string is a prefix of itself.",
-                _tests(lambda words: permutations(set(words), 2), lambda x, y: y.startswith(x)),
+                message="A repeated codeword slips through. Every string is a prefix of itself.",
+                imitation=_tests(
+                    lambda words: permutations(set(words), 2), lambda x, y: y.startswith(x)
+                ),
             ),
             Mistake(
-                "In order of length, other codewords can come between a prefix and its extension.",
-                _tests(
+                message=(
+                    "In order of length, other codewords can come between a prefix and its "
+                    "extension."
+                ),
+                imitation=_tests(
                     lambda words: pairwise(sorted(words, key=len)), lambda x, y: y.startswith(x)
                 ),
             ),
             Mistake(
-                "You look for one codeword anywhere inside another. Only its beginning matters.",
-                _tests(lambda words: permutations(words, 2), lambda x, y: x in y),
+                message=(
+                    "You look for one codeword anywhere inside another. Only its beginning matters."
+                ),
+                imitation=_tests(lambda words: permutations(words, 2), lambda x, y: x in y),
             ),
         ],
         own=("canonlab.core.trees",),
     ),
     in_sequence(
-        "kraft_proof_order",
-        [
+        name="kraft_proof_order",
+        hints=[
             "A name must be introduced before it is used. Which line introduces x and y? And u?",
             "First show that two pieces do not overlap, then that none do, and only then add up.",
         ],
-        "PQRSTU",
-        [
-            ("T", "Q", "it speaks of x and y, which have not been chosen yet."),
-            ("Q", "U", "it needs the string u at which x and y part."),
-            ("U", "P", "nothing has yet shown that two pieces lie apart."),
-            ("P", "R", "widths add up to at most 1 only if the pieces do not overlap."),
-            ("S", "R", "it needs to know how wide each piece is."),
+        labels="PQRSTU",
+        needs=[
+            Need(
+                earlier="T", later="Q", why="it speaks of x and y, which have not been chosen yet."
+            ),
+            Need(earlier="Q", later="U", why="it needs the string u at which x and y part."),
+            Need(earlier="U", later="P", why="nothing has yet shown that two pieces lie apart."),
+            Need(
+                earlier="P",
+                later="R",
+                why="widths add up to at most 1 only if the pieces do not overlap.",
+            ),
+            Need(earlier="S", later="R", why="it needs to know how wide each piece is."),
         ],
     ),
     Function(
-        "codewords_for",
-        [
+        name="codewords_for",
+        hints=[
             "Check the Kraft sum first. Then remember which pieces must be laid first.",
             "Visit the positions in order of length, with sorted(range(len(lengths)), "
             "key=lengths.__getitem__), and store each codeword at its own position.",
             "If the pieces so far fill `used` of the interval, the next codeword is the number "
             "used * 2**k, written in k bits.",
         ],
-        _length_lists,
-        _codewords,
-        list_of(bits),
-        _judge_codewords,
-        [
+        cases=_length_lists,
+        reference=_codewords,
+        read=list_of(bits),
+        judge=_judge_codewords,
+        mistakes=[
             Mistake(
-                "Your codewords are sorted by length. Give them in the order of the lengths.",
-                _if_possible(lambda lengths: _codewords(sorted(lengths))),
+                message=(
+                    "Your codewords are sorted by length. Give them in the order of the lengths."
+                ),
+                imitation=_if_possible(lambda lengths: _codewords(sorted(lengths))),
             ),
             Mistake(
-                "You lay the pieces in the order given, so a wide one may start in the middle of "
-                "its place and cover a narrow one. Lay the widest first.",
-                _if_possible(_laid_as_given),
+                message=(
+                    "You lay the pieces in the order given, so a wide one may start in the middle "
+                    "of its place and cover a narrow one. Lay the widest first."
+                ),
+                imitation=_if_possible(_laid_as_given),
             ),
             Mistake(
-                "The leading zeros are lost. A codeword of length k has exactly k bits.",
-                lambda lengths: [format(value(word), "b") for word in _codewords(lengths)],
+                message="The leading zeros are lost. A codeword of length k has exactly k bits.",
+                imitation=lambda lengths: [
+                    format(value(word), "b") for word in _codewords(lengths)
+                ],
             ),
             Mistake(
-                "You refuse a Kraft sum of exactly 1, but then the pieces just fit.",
-                _refusing_complete,
+                message="You refuse a Kraft sum of exactly 1, but then the pieces just fit.",
+                imitation=_refusing_complete,
             ),
         ],
-        ("canonlab.core.code", "canonlab.core.counts"),
-        _both_trees,
+        own=("canonlab.core.code", "canonlab.core.counts"),
+        picture=_both_trees,
     ),
     Value(
-        "small_but_ambiguous",
-        [
+        name="small_but_ambiguous",
+        hints=[
             "Start from an ambiguous code. How can you shrink its pieces and keep its fault?",
             "What happens to the readings if every bit, in codewords and message, is doubled?",
         ],
-        _small_but_ambiguous,
-        _read_example,
+        judge=_small_but_ambiguous,
+        read=_read_example,
     ),
     Function(
-        "count_readings",
-        [
+        name="count_readings",
+        hints=[
             "Listing the readings is too slow, because the same tail of the bits is read again "
             "and again. Remember each answer.",
             "Let ways[i] be the number of readings of the first i bits. The empty string has one.",
             "ways[i] is the sum of ways[i - len(word)], over the codewords that end at i.",
         ],
-        _messages,
-        _count,
-        whole,
+        cases=_messages,
+        reference=_count,
+        read=whole,
         mistakes=[
             Mistake(
-                "You stop at the first reading. Add up the ways for every codeword that matches.",
-                lambda words, sent: min(1, _count(words, sent)),
+                message=(
+                    "You stop at the first reading. Add up the ways for every codeword that "
+                    "matches."
+                ),
+                imitation=lambda words, sent: min(1, _count(words, sent)),
             ),
             Mistake(
-                "Only the empty string is wrong. It has one reading, the empty message.",
-                lambda words, sent: _count(words, sent) if sent else 0,
+                message="Only the empty string is wrong. It has one reading, the empty message.",
+                imitation=lambda words, sent: _count(words, sent) if sent else 0,
             ),
             Mistake(
-                "You also count readings that stop in the middle of a codeword.", _unfinished_too
+                message="You also count readings that stop in the middle of a codeword.",
+                imitation=_unfinished_too,
             ),
         ],
         own=("canonlab.steppers.readings",),

@@ -20,7 +20,9 @@ from canonlab.practice.exercise import (
     Exercise,
     Function,
     Mistake,
+    Need,
     Value,
+    WrongAnswer,
     by_hand,
     in_sequence,
 )
@@ -167,157 +169,193 @@ def _ternary(weights: Sequence[int], padded: bool = True) -> int:
 
 EXERCISES: list[Exercise] = [
     by_hand(
-        "huffman_by_hand",
-        [
+        name="huffman_by_hand",
+        hints=[
             "Write the weights in a row. Cross out the two least, and write their sum in its place "
             "in the order.",
             "The first two merges make 9 and 13. A symbol's length is the number of merges that "
             "it takes part in.",
         ],
-        huffman_lengths(BY_HAND),
-        _read_lengths,
-        [(_faulty("front", BY_HAND), CHAIN), (_faulty("back", BY_HAND), NOT_PUT_BACK)],
+        right=huffman_lengths(BY_HAND),
+        read=_read_lengths,
+        known=[
+            WrongAnswer(answer=_faulty("front", BY_HAND), message=CHAIN),
+            WrongAnswer(answer=_faulty("back", BY_HAND), message=NOT_PUT_BACK),
+        ],
     ),
     Function(
-        "bits_saved",
-        [
+        name="bits_saved",
+        hints=[
             "You need two costs. How many bits must each codeword have, if all have the same?",
             "k bits serve up to 2**k symbols. Count k up from 1 until that is enough.",
         ],
-        _coded_weights,
-        _saved,
-        number,
+        cases=_coded_weights,
+        reference=_saved,
+        read=number,
         mistakes=[
             Mistake(
-                "That is the cost of the code. Subtract it from the cost of the fixed length.",
-                lambda weights, code: -_saved(weights, code, 0),
+                message=(
+                    "That is the cost of the code. Subtract it from the cost of the fixed length."
+                ),
+                imitation=lambda weights, code: -_saved(weights, code, 0),
             ),
             Mistake(
-                "You compare with 8 bits a symbol. Use the fewest bits that are enough.",
-                partial(_saved, width=8),
+                message="You compare with 8 bits a symbol. Use the fewest bits that are enough.",
+                imitation=partial(_saved, width=8),
             ),
             Mistake(
-                "Your fixed length is one too long when the number of symbols is a power of 2.",
-                lambda weights, code: _saved(weights, code, len(weights).bit_length()),
+                message=(
+                    "Your fixed length is one too long when the number of symbols is a power of 2."
+                ),
+                imitation=lambda weights, code: _saved(weights, code, len(weights).bit_length()),
             ),
             Mistake(
-                "A lone symbol still needs one bit.",
-                lambda weights, code: _saved(weights, code, (len(weights) - 1).bit_length()),
+                message="A lone symbol still needs one bit.",
+                imitation=lambda weights, code: _saved(
+                    weights, code, (len(weights) - 1).bit_length()
+                ),
             ),
             Mistake(
-                "You count each symbol once. It occurs as often as its weight says.",
-                lambda weights, code: _saved(dict.fromkeys(weights, 1), code),
+                message="You count each symbol once. It occurs as often as its weight says.",
+                imitation=lambda weights, code: _saved(dict.fromkeys(weights, 1), code),
             ),
         ],
     ),
     Function(
-        "huffman_lengths",
-        [
+        name="huffman_lengths",
+        hints=[
             "You do not need the tree. What does a merge do to the depth of each leaf below it?",
             "Let each entry of the heap hold a weight, a serial number and a list of symbols. "
             "Start every length at 0.",
             "At each merge, add 1 to the length of every symbol in both lists, and push the sum "
             "of the weights with the two lists joined.",
         ],
-        _weight_tables,
-        huffman_lengths,
-        _read_lengths,
-        _judge_lengths,
-        [
-            Mistake(CHAIN, fits=partial(_costs_like, "front")),
-            Mistake(NOT_PUT_BACK, fits=partial(_costs_like, "back")),
+        cases=_weight_tables,
+        reference=huffman_lengths,
+        read=_read_lengths,
+        judge=_judge_lengths,
+        mistakes=[
+            Mistake(message=CHAIN, fits=partial(_costs_like, "front")),
+            Mistake(message=NOT_PUT_BACK, fits=partial(_costs_like, "back")),
             Mistake(
-                "You merge the two heaviest trees. A merge pushes leaves down, so it should take "
-                "the two lightest.",
+                message=(
+                    "You merge the two heaviest trees. A merge pushes leaves down, so it should "
+                    "take the two lightest."
+                ),
                 fits=partial(_costs_like, "heaviest"),
             ),
             Mistake(
-                "Every length is one too great. A length counts edges, and the root has depth 0.",
+                message=(
+                    "Every length is one too great. A length counts edges, and the root has depth "
+                    "0."
+                ),
                 fits=partial(_shifted, 1),
             ),
             Mistake(
-                "Every length is one too small. The last merge, which makes the root, counts too.",
+                message=(
+                    "Every length is one too small. The last merge, which makes the root, counts "
+                    "too."
+                ),
                 fits=partial(_shifted, -1),
             ),
         ],
-        OWN,
-        length_trees,
+        own=OWN,
+        picture=length_trees,
     ),
     Function(
-        "repaired_merges",
-        [
+        name="repaired_merges",
+        hints=[
             "Run it by hand on the failing input, and write down both queues after each merge.",
             "One fault is in where the new weight joins its queue. The other is that the two "
             "lightest trees need not come from the same queue.",
             "Choose a queue afresh for each of the two trees, by comparing the two fronts.",
         ],
-        lambda random: ((weights,) for weights in _weight_lists(random)),
-        _merged,
-        list_of(number),
+        cases=lambda random: ((weights,) for weights in _weight_lists(random)),
+        reference=_merged,
+        read=list_of(number),
         mistakes=[
             Mistake(
-                "You have mended one fault. The merged weights come out in rising order, so each "
-                "new one belongs at the back of its queue.",
-                _stacked,
+                message=(
+                    "You have mended one fault. The merged weights come out in rising order, so "
+                    "each new one belongs at the back of its queue."
+                ),
+                imitation=_stacked,
             ),
             Mistake(
-                "You have mended one fault. You still use up the leaves before you take a merged "
-                "tree, which may be the lighter.",
-                partial(_leaves_first, stacked=False),
+                message=(
+                    "You have mended one fault. You still use up the leaves before you take a "
+                    "merged tree, which may be the lighter."
+                ),
+                imitation=partial(_leaves_first, stacked=False),
             ),
             Mistake(
-                "Both faults are still there: one in which trees are taken, and one in where the "
-                "new tree goes.",
-                partial(_leaves_first, stacked=True),
+                message=(
+                    "Both faults are still there: one in which trees are taken, and one in where "
+                    "the new tree goes."
+                ),
+                imitation=partial(_leaves_first, stacked=True),
             ),
         ],
         own=OWN,
     ),
     in_sequence(
-        "exchange_order",
-        [
+        name="exchange_order",
+        hints=[
             "Each tree must be made before it is spoken of. Follow T, T1, T2 and T3.",
             "The induction hypothesis applies only to a tree that has one symbol fewer.",
         ],
-        "PQRSTU",
-        [
-            ("R", "U", "it needs the leaves a and b."),
-            ("U", "P", "it starts from T1, which has not been made yet."),
-            ("P", "T", "x and y can be merged only once they are siblings."),
-            ("T", "Q", "the hypothesis is about one symbol fewer, so T3 must be made first."),
-            ("Q", "S", "the chain from T to G still lacks the step from T3 to G3."),
+        labels="PQRSTU",
+        needs=[
+            Need(earlier="R", later="U", why="it needs the leaves a and b."),
+            Need(earlier="U", later="P", why="it starts from T1, which has not been made yet."),
+            Need(earlier="P", later="T", why="x and y can be merged only once they are siblings."),
+            Need(
+                earlier="T",
+                later="Q",
+                why="the hypothesis is about one symbol fewer, so T3 must be made first.",
+            ),
+            Need(
+                earlier="Q",
+                later="S",
+                why="the chain from T to G still lacks the step from T3 to G3.",
+            ),
         ],
     ),
     Value(
-        "hidden_tie",
-        [
+        name="hidden_tie",
+        hints=[
             "The weights are all different, so the tie must be between a leaf and a merged tree.",
             "Four weights are enough. After the first merge, make the two heaviest trees equal.",
         ],
-        _hidden_tie,
-        in_any_order(list_of(whole)),
+        judge=_hidden_tie,
+        read=in_any_order(list_of(whole)),
     ),
     Function(
-        "ternary_cost",
-        [
+        name="ternary_cost",
+        hints=[
             "Merge three trees at a time. Then try the weights 1, 1, 1, 1 by hand: can you do "
             "better than your function?",
             "Each merge leaves two trees fewer, so with an even number of symbols one node has "
             "only two children. Where in the tree does an unused place cost least?",
             "If the number of symbols is even, add one of weight 0 before you start.",
         ],
-        lambda random: ((random.sample(ws, len(ws)),) for ws in _weight_lists(random)),
-        _ternary,
-        number,
+        cases=lambda random: ((random.sample(ws, len(ws)),) for ws in _weight_lists(random)),
+        reference=_ternary,
+        read=number,
         mistakes=[
             Mistake(
-                "With an even number of symbols your last merge has only two trees, which wastes "
-                "a codeword of length 1. Leave the unused place at the bottom of the tree.",
-                partial(_ternary, padded=False),
+                message=(
+                    "With an even number of symbols your last merge has only two trees, which "
+                    "wastes a codeword of length 1. Leave the unused place at the bottom of the "
+                    "tree."
+                ),
+                imitation=partial(_ternary, padded=False),
             ),
             Mistake(
-                "That is the cost in bits. With three digits, a node can have three children.",
-                lambda weights: sum(_merged(weights)),
+                message=(
+                    "That is the cost in bits. With three digits, a node can have three children."
+                ),
+                imitation=lambda weights: sum(_merged(weights)),
             ),
         ],
     ),

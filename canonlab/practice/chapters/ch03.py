@@ -33,7 +33,9 @@ from canonlab.practice.exercise import (
     Exercise,
     Function,
     Mistake,
+    Need,
     Value,
+    WrongAnswer,
     by_hand,
     in_sequence,
 )
@@ -142,159 +144,200 @@ def _overshooting(leaves: int, nodes: int = 2) -> int:
 
 EXERCISES: list[Exercise] = [
     by_hand(
-        "lexicographic_by_hand",
-        [
+        name="lexicographic_by_hand",
+        hints=[
             "Compare first bits first. Length matters only when one string is a prefix of another.",
             "Three of the strings start with 0, and one of those is a prefix of the other two.",
         ],
-        sorted(STRINGS),
-        codewords,
-        [
-            (
-                sorted(STRINGS, key=lambda z: (len(z), z)),
-                "You sorted by length first, but a dictionary puts 'aardvark' before 'be'.",
+        right=sorted(STRINGS),
+        read=codewords,
+        known=[
+            WrongAnswer(
+                answer=sorted(STRINGS, key=lambda z: (len(z), z)),
+                message="You sorted by length first, but a dictionary puts 'aardvark' before 'be'.",
             ),
             *(
-                (sorted(order, key=value), "You sorted them as binary numbers, not as strings.")
+                WrongAnswer(
+                    answer=sorted(order, key=value),
+                    message="You sorted them as binary numbers, not as strings.",
+                )
                 for order in (STRINGS, sorted(STRINGS), sorted(STRINGS, reverse=True))
             ),
-            (
-                sorted(STRINGS, key=lambda z: z + "2"),
-                "A proper prefix comes before the strings that extend it, not after.",
+            WrongAnswer(
+                answer=sorted(STRINGS, key=lambda z: z + "2"),
+                message="A proper prefix comes before the strings that extend it, not after.",
             ),
         ],
     ),
     Value(
-        "swaps_by_hand",
-        [
+        name="swaps_by_hand",
+        hints=[
             "Work from the top down. At which depth is a leaf first left of an internal node?",
             "Swap a with the last internal node of depth 2. Then draw the new tree before you go "
             "on, because the paths have changed.",
         ],
-        _judge_swaps,
-        _read_pairs,
-        _swapped,
+        judge=_judge_swaps,
+        read=_read_pairs,
+        picture=_swapped,
     ),
     Function(
-        "repaired_depth_test",
-        [
+        name="repaired_depth_test",
+        hints=[
             "Which order of the codewords is left to right? Try 0011 and 010.",
             "With two codewords there is one pair of neighbours. How many does the loop look at?",
         ],
-        _word_lists,
-        lambda words: _falling(sorted(words)),
-        truth,
+        cases=_word_lists,
+        reference=lambda words: _falling(sorted(words)),
+        read=truth,
         mistakes=[
             Mistake(
-                "Both faults are still there: one in the order of the codewords, and one in which "
-                "neighbours are compared.",
-                lambda words: _falling(sorted(words, key=value)[:-1]),
+                message=(
+                    "Both faults are still there: one in the order of the codewords, and one in "
+                    "which neighbours are compared."
+                ),
+                imitation=lambda words: _falling(sorted(words, key=value)[:-1]),
             ),
             Mistake(
-                "You sort the codewords as numbers. Left to right is their order as strings.",
-                lambda words: _falling(sorted(words, key=value)),
+                message=(
+                    "You sort the codewords as numbers. Left to right is their order as strings."
+                ),
+                imitation=lambda words: _falling(sorted(words, key=value)),
             ),
             Mistake(
-                "The last two leaves are never compared. Among n leaves there are n - 1 pairs of "
-                "neighbours.",
-                lambda words: _falling(sorted(words)[:-1]),
+                message=(
+                    "The last two leaves are never compared. Among n leaves there are n - 1 pairs "
+                    "of neighbours."
+                ),
+                imitation=lambda words: _falling(sorted(words)[:-1]),
             ),
             Mistake(
-                "You take the codewords in the order given. Sort them from left to right first.",
-                _falling,
+                message=(
+                    "You take the codewords in the order given. Sort them from left to right first."
+                ),
+                imitation=_falling,
             ),
             Mistake(
-                "You ask for depths that fall at every step, but neighbours may share a depth.",
-                lambda words: all(len(a) > len(b) for a, b in pairwise(sorted(words))),
+                message=(
+                    "You ask for depths that fall at every step, but neighbours may share a depth."
+                ),
+                imitation=lambda words: all(len(a) > len(b) for a, b in pairwise(sorted(words))),
             ),
         ],
         own=("canonlab.core.trees.Tree.is_lefter_deeper",),
     ),
     in_sequence(
-        "one_shape_order",
-        [
+        name="one_shape_order",
+        hints=[
             "An induction has a basis, a hypothesis, a step and a conclusion. Find those first.",
             "In the step, settle which nodes exist before asking which of them are leaves.",
         ],
-        "PQRSTU",
-        [
-            ("U", "R", "it uses the word 'agree', which has not been defined yet."),
-            ("R", "T", "the nodes at depth k + 1 are the same only if the trees agree at depth k."),
-            ("T", "P", "it speaks of 'those nodes', and none have been named yet."),
-            ("P", "S", "equal counts pick the same leaves only once we know that they come last."),
-            ("S", "Q", "the step of the induction is not finished."),
+        labels="PQRSTU",
+        needs=[
+            Need(
+                earlier="U",
+                later="R",
+                why="it uses the word 'agree', which has not been defined yet.",
+            ),
+            Need(
+                earlier="R",
+                later="T",
+                why="the nodes at depth k + 1 are the same only if the trees agree at depth k.",
+            ),
+            Need(
+                earlier="T",
+                later="P",
+                why="it speaks of 'those nodes', and none have been named yet.",
+            ),
+            Need(
+                earlier="P",
+                later="S",
+                why="equal counts pick the same leaves only once we know that they come last.",
+            ),
+            Need(earlier="S", later="Q", why="the step of the induction is not finished."),
         ],
     ),
     Function(
-        "receivers_codebook",
-        [
+        name="receivers_codebook",
+        hints=[
             "Grow the tree a depth at a time, keeping a list of the internal nodes' paths.",
             "The nodes of the next depth are their children. The sorted symbols of that length "
             "take the last of them.",
             "Mind the lengths with no symbols: nodes[-0:] is the whole list, not an empty one.",
         ],
-        _length_tables,
-        _codebook,
-        dict_of(bits),
+        cases=_length_tables,
+        reference=_codebook,
+        read=dict_of(bits),
         mistakes=[
             Mistake(
-                "You give the first nodes of each depth to the leaves, which is the other "
-                "convention. In a Lefter-is-Deeper tree the internal nodes come first.",
-                lambda lengths: Code.from_lengths(lengths, convention=SHORTEST_FIRST).codewords,
+                message=(
+                    "You give the first nodes of each depth to the leaves, which is the other "
+                    "convention. In a Lefter-is-Deeper tree the internal nodes come first."
+                ),
+                imitation=lambda lengths: (
+                    Code.from_lengths(lengths, convention=SHORTEST_FIRST).codewords
+                ),
             ),
             Mistake(
-                "Within a length you keep the order of the dict. The receiver's dict may be in "
-                "another order, so sort the symbols.",
-                _book_in_order(list),
+                message=(
+                    "Within a length you keep the order of the dict. The receiver's dict may be "
+                    "in another order, so sort the symbols."
+                ),
+                imitation=_book_in_order(list),
             ),
             Mistake(
-                "Within a length your symbols go from right to left.",
-                _book_in_order(lambda lengths: sorted(lengths, reverse=True)),
+                message="Within a length your symbols go from right to left.",
+                imitation=_book_in_order(lambda lengths: sorted(lengths, reverse=True)),
             ),
             Mistake(
-                "The leading zeros are lost. A codeword of length k has exactly k bits.",
-                lambda lengths: {s: f"{value(z):b}" for s, z in _codebook(lengths).items()},
+                message="The leading zeros are lost. A codeword of length k has exactly k bits.",
+                imitation=lambda lengths: {
+                    s: f"{value(z):b}" for s, z in _codebook(lengths).items()
+                },
             ),
         ],
         own=("canonlab.core.code.Code",),
         picture=lambda got, right, _: draw_comparison(got, right),
     ),
     Value(
-        "siblings_are_not_enough",
-        [
+        name="siblings_are_not_enough",
+        hints=[
             "Can swapping siblings ever separate two leaves that are in the same half of the tree?",
             "Give each half of the tree both a deep leaf and a shallow one.",
         ],
-        _siblings_fail,
-        in_any_order(codewords),
-        partial(your_tree, values=False),
+        judge=_siblings_fail,
+        read=in_any_order(codewords),
+        picture=partial(your_tree, values=False),
     ),
     Function(
-        "count_shapes",
-        [
+        name="count_shapes",
+        hints=[
             "By the last theorem, you need only count the possible lists of counts.",
             "At each depth, all that matters is how many nodes it has and how many leaves are "
             "still to be placed. Write a recursive function of those two numbers.",
             "If count of the nodes become leaves, the next depth has 2 * (nodes - count) nodes. "
             "Stop when the nodes are at least as many as the leaves left.",
         ],
-        lambda _: [(n,) for n in range(2, 19)],
-        _shapes,
-        whole,
+        cases=lambda _: [(n,) for n in range(2, 19)],
+        reference=_shapes,
+        read=whole,
         mistakes=[
             Mistake(
-                "You count all the full trees. Of those with the same counts, only one is "
-                "Lefter-is-Deeper.",
-                lambda n: comb(2 * n - 2, n - 1) // n,
+                message=(
+                    "You count all the full trees. Of those with the same counts, only one is "
+                    "Lefter-is-Deeper."
+                ),
+                imitation=lambda n: comb(2 * n - 2, n - 1) // n,
             ),
             Mistake(
-                "You count trees with too many leaves. Once a depth has more nodes than there are "
-                "leaves left, there is no way to finish.",
-                _overshooting,
+                message=(
+                    "You count trees with too many leaves. Once a depth has more nodes than there "
+                    "are leaves left, there is no way to finish."
+                ),
+                imitation=_overshooting,
             ),
             Mistake(
-                "You count the shapes with up to n leaves, not with exactly n.",
-                lambda n: sum(map(_shapes, range(2, n + 1))),
+                message="You count the shapes with up to n leaves, not with exactly n.",
+                imitation=lambda n: sum(map(_shapes, range(2, n + 1))),
             ),
         ],
         own=("canonlab.core.counts.complete_counts",),

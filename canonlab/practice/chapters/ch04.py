@@ -8,7 +8,15 @@ from typing import Any
 from canonlab.core.bits import Bits, to_bits, value
 from canonlab.core.trees import common_ancestor
 from canonlab.practice.compare import bits, codewords, dict_of, in_any_order, letter, list_of, whole
-from canonlab.practice.exercise import Arguments, Exercise, Function, Mistake, Value, by_hand
+from canonlab.practice.exercise import (
+    Arguments,
+    Exercise,
+    Function,
+    Mistake,
+    Value,
+    WrongAnswer,
+    by_hand,
+)
 from canonlab.practice.trees import full_tree, your_tree
 
 Pieces = list[tuple[int, int]]
@@ -84,142 +92,175 @@ def _pair(result: Any) -> tuple[int, ...]:
 
 EXERCISES: list[Exercise] = [
     by_hand(
-        "values_by_hand",
-        [
+        name="values_by_hand",
+        hints=[
             "For the first, read from the left: double, and add the bit. The next two are special "
             "strings.",
             "For the last, use concatenation with u = 110 and v = 11111.",
         ],
-        [value(z) for z in ("001101", "1" * 7, "1" + "0" * 6, "110" + "1" * 5)],
-        list_of(whole),
-        [
-            ([44, 127, 64, 223], "You read the first string backwards: its last bit is worth 1."),
-            ([13, 128, 64, 223], "A run of r ones is one short of 2**r."),
-            ([13, 127, 32, 223], "The string has six zeros, and each of them doubles the 1."),
-            ([13, 127, 64, 37], "You added the two values without shifting the first."),
-            ([13, 127, 64, 79], "The shift is by the length of the second string, not the first."),
+        right=[value(z) for z in ("001101", "1" * 7, "1" + "0" * 6, "110" + "1" * 5)],
+        read=list_of(whole),
+        known=[
+            WrongAnswer(
+                answer=[44, 127, 64, 223],
+                message="You read the first string backwards: its last bit is worth 1.",
+            ),
+            WrongAnswer(answer=[13, 128, 64, 223], message="A run of r ones is one short of 2**r."),
+            WrongAnswer(
+                answer=[13, 127, 32, 223],
+                message="The string has six zeros, and each of them doubles the 1.",
+            ),
+            WrongAnswer(
+                answer=[13, 127, 64, 37],
+                message="You added the two values without shifting the first.",
+            ),
+            WrongAnswer(
+                answer=[13, 127, 64, 79],
+                message="The shift is by the length of the second string, not the first.",
+            ),
         ],
     ),
     Function(
-        "string_of_value",
-        [
+        name="string_of_value",
+        hints=[
             "If n = 2·#(z) + #(b), what are b and #(z)?",
             "The last bit is n % 2, and the k - 1 bits before it have the value n // 2.",
         ],
-        lambda random: [(value(z), len(z)) for z in _strings(random)],
-        to_bits,
-        bits,
+        cases=lambda random: [(value(z), len(z)) for z in _strings(random)],
+        reference=to_bits,
+        read=bits,
         mistakes=[
             Mistake(
-                "The leading zeros are lost. Let k say when to stop, and not n.",
+                message="The leading zeros are lost. Let k say when to stop, and not n.",
                 fits=lambda z, n, k: value(z) == n and (z == "0" or not z.startswith("0")),
             ),
             Mistake(
-                "Your bits are backwards. The remainder n % 2 is the last bit, not the first.",
-                lambda n, k: to_bits(n, k)[::-1],
+                message=(
+                    "Your bits are backwards. The remainder n % 2 is the last bit, not the first."
+                ),
+                imitation=lambda n, k: to_bits(n, k)[::-1],
             ),
             Mistake(
-                "Only the length 0 is wrong. The one string of no bits is the empty string.",
-                lambda n, k: to_bits(n, k) or "0",
+                message=(
+                    "Only the length 0 is wrong. The one string of no bits is the empty string."
+                ),
+                imitation=lambda n, k: to_bits(n, k) or "0",
             ),
         ],
         own=("canonlab.core.bits.to_bits",),
     ),
     Function(
-        "split_value",
-        [
+        name="split_value",
+        hints=[
             "Write down concatenation with these names. How large can #(v) be?",
             "n = 2**k * #(u) + #(v), and #(v) is less than 2**k. That is a division with a "
             "remainder.",
         ],
-        _splits,
-        lambda n, k: divmod(n, 2**k),
-        _pair,
+        cases=_splits,
+        reference=lambda n, k: divmod(n, 2**k),
+        read=_pair,
         mistakes=[
-            Mistake("The two values are the wrong way round.", lambda n, k: divmod(n, 2**k)[::-1]),
             Mistake(
-                "You divide by 2*k, but k doublings multiply by 2**k.",
-                lambda n, k: divmod(n, 2 * k),
+                message="The two values are the wrong way round.",
+                imitation=lambda n, k: divmod(n, 2**k)[::-1],
             ),
-            Mistake(FLOAT, lambda n, k: (int(n / 2**k), n % 2**k)),
+            Mistake(
+                message="You divide by 2*k, but k doublings multiply by 2**k.",
+                imitation=lambda n, k: divmod(n, 2 * k),
+            ),
+            Mistake(message=FLOAT, imitation=lambda n, k: (int(n / 2**k), n % 2**k)),
         ],
     ),
     by_hand(
-        "difference_reasons",
-        [
+        name="difference_reasons",
+        hints=[
             "Compare each line with the one before, and find the one term that has changed.",
             "In step 1, u disappears. Which theorem separates u from the bits that follow it?",
         ],
-        {1: "E", 2: "B", 3: "A", 4: "D"},
-        dict_of(letter),
-        [
-            (
-                {1: "C", 2: "B", 3: "A", 4: "D"},
-                "Consecutive-Values is about the leaves of a tree, and there is no tree here.",
+        right={1: "E", 2: "B", 3: "A", 4: "D"},
+        read=dict_of(letter),
+        known=[
+            WrongAnswer(
+                answer={1: "C", 2: "B", 3: "A", 4: "D"},
+                message=(
+                    "Consecutive-Values is about the leaves of a tree, and there is no tree here."
+                ),
             ),
-            (
-                {1: "E", 2: "B", 3: "D", 4: "A"},
-                "Look at which term changes: in step 3 it is the second, and in step 4 the first.",
+            WrongAnswer(
+                answer={1: "E", 2: "B", 3: "D", 4: "A"},
+                message=(
+                    "Look at which term changes: in step 3 it is the second, and in step 4 the "
+                    "first."
+                ),
             ),
         ],
     ),
     Function(
-        "repaired_join",
-        [
+        name="repaired_join",
+        hints=[
             "Try [(1, 1), (1, 2)] and [(0, 1), (0, 1)] by hand. What strings do they stand for?",
             "A value knows nothing of its leading zeros. Find the two places that assume it does.",
         ],
-        _piece_lists,
-        _joiner(False, False),
-        _pair,
+        cases=_piece_lists,
+        reference=_joiner(False, False),
+        read=_pair,
         mistakes=[
             Mistake(
-                "Both faults are still there: one in the value, and one in the length.",
-                _joiner(True, True),
+                message="Both faults are still there: one in the value, and one in the length.",
+                imitation=_joiner(True, True),
             ),
             Mistake(
-                "You shift by the bits that the value needs, which leaves out its leading zeros. "
-                "Concatenation shifts by the length.",
-                _joiner(True, False),
+                message=(
+                    "You shift by the bits that the value needs, which leaves out its leading "
+                    "zeros. Concatenation shifts by the length."
+                ),
+                imitation=_joiner(True, False),
             ),
             Mistake(
-                "While the total is 0 you forget the length so far, but zeros are bits too.",
-                _joiner(False, True),
+                message=(
+                    "While the total is 0 you forget the length so far, but zeros are bits too."
+                ),
+                imitation=_joiner(False, True),
             ),
         ],
     ),
     Value(
-        "consecutive_is_not_enough",
-        [
+        name="consecutive_is_not_enough",
+        hints=[
             "A lone codeword of its length is consecutive for free, and so are two siblings.",
             "Four leaves are enough. Put the two deepest in the middle.",
         ],
-        _consecutive_but_unsorted,
-        in_any_order(codewords),
-        your_tree,
+        judge=_consecutive_but_unsorted,
+        read=in_any_order(codewords),
+        picture=your_tree,
     ),
     Function(
-        "ancestor_depth",
-        [
+        name="ancestor_depth",
+        hints=[
             "What is the value of a node's parent, in terms of its own?",
             "First replace the deeper leaf by its ancestor at the depth of the other.",
             "Then halve both values with // until they are equal, going up a level each time.",
         ],
-        _leaf_pairs,
-        _shared,
-        whole,
+        cases=_leaf_pairs,
+        reference=_shared,
+        read=whole,
         mistakes=[
             Mistake(
-                "You give the depth at which the paths first differ. Their ancestor is one above.",
-                lambda m, j, n, k: _shared(m, j, n, k) + 1,
+                message=(
+                    "You give the depth at which the paths first differ. Their ancestor is one "
+                    "above."
+                ),
+                imitation=lambda m, j, n, k: _shared(m, j, n, k) + 1,
             ),
             Mistake(
-                "You compare values at different depths. Lift the deeper leaf first.",
-                lambda m, j, n, k: min(j, k) - (m ^ n).bit_length(),
+                message="You compare values at different depths. Lift the deeper leaf first.",
+                imitation=lambda m, j, n, k: min(j, k) - (m ^ n).bit_length(),
             ),
             Mistake(
-                "You compare the strings without their leading zeros, but those are steps too.",
-                lambda m, j, n, k: len(common_ancestor(f"{m:b}", f"{n:b}")),
+                message=(
+                    "You compare the strings without their leading zeros, but those are steps too."
+                ),
+                imitation=lambda m, j, n, k: len(common_ancestor(f"{m:b}", f"{n:b}")),
             ),
         ],
         own=("canonlab.core.trees.common_ancestor",),

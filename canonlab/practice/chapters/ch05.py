@@ -18,7 +18,9 @@ from canonlab.practice.exercise import (
     Exercise,
     Function,
     Mistake,
+    Need,
     Value,
+    WrongAnswer,
     by_hand,
     in_sequence,
 )
@@ -172,165 +174,202 @@ OWN_COUNT = (
 )
 EXERCISES: list[Exercise] = [
     by_hand(
-        "min_cw_by_hand",
-        [
+        name="min_cw_by_hand",
+        hints=[
             "Start at the longest length, where minCW is 0, and work towards length 1.",
             "minCW[4] = (minCW[5] + count[5] + 1) div 2 = (0 + 4 + 1) div 2. Length 4 has no "
             "codewords, so the step after that adds a count of 0.",
         ],
-        dict(reversed(_min_cw({2: 1, 3: 5, 5: 4}).items())),  # In the order of the working.
-        dict_of(whole),
-        [
-            (
-                {1: 0, 2: 0, 3: 2, 4: 14, 5: 28},
-                "That is the other convention. Here a longest codeword is all zeros.",
+        right=dict(reversed(_min_cw({2: 1, 3: 5, 5: 4}).items())),  # In the order of the working.
+        read=dict_of(whole),
+        known=[
+            WrongAnswer(
+                answer={1: 0, 2: 0, 3: 2, 4: 14, 5: 28},
+                message="That is the other convention. Here a longest codeword is all zeros.",
             ),
-            ({1: 1, 2: 2, 3: 3, 4: 0, 5: 0}, OWN_COUNT),
-            ({2: 3, 3: 1, 5: 0}, "Lengths with no codewords need an entry too."),
-            (
-                {1: 2, 2: 3, 3: 1, 4: 16, 5: 0},
-                "2**k would work, but the task asks for the recurrence.",
+            WrongAnswer(answer={1: 1, 2: 2, 3: 3, 4: 0, 5: 0}, message=OWN_COUNT),
+            WrongAnswer(
+                answer={2: 3, 3: 1, 5: 0}, message="Lengths with no codewords need an entry too."
+            ),
+            WrongAnswer(
+                answer={1: 2, 2: 3, 3: 1, 4: 16, 5: 0},
+                message="2**k would work, but the task asks for the recurrence.",
             ),
         ],
     ),
     Function(
-        "next_shorter",
-        [
+        name="next_shorter",
+        hints=[
             "Generalized Half-of-Successor gives the value. What is d here?",
             "int(largest, 2) is m, and d is len(largest) - k.",
             "Divide m + 1 by 2**d with //, and write it in k bits with format(n, f'0{k}b').",
         ],
-        _neighbours,
-        _next_shorter,
-        bits,
+        cases=_neighbours,
+        reference=_next_shorter,
+        read=bits,
         mistakes=[
             Mistake(
-                "The leading zeros are lost. A codeword of length k has exactly k bits.",
-                lambda a, k: format(value(_next_shorter(a, k)), "b"),
+                message="The leading zeros are lost. A codeword of length k has exactly k bits.",
+                imitation=lambda a, k: format(value(_next_shorter(a, k)), "b"),
             ),
             Mistake(
-                "You halve only once. To climb d levels, divide by 2**d.",
-                lambda a, k: to_bits((value(a) + 1) // 2, k),
+                message="You halve only once. To climb d levels, divide by 2**d.",
+                imitation=lambda a, k: to_bits((value(a) + 1) // 2, k),
             ),
             Mistake(
-                "You divide m and not its successor. That gives an ancestor of the longer "
-                "codeword, which is an internal node.",
-                lambda a, k: a[:k],
+                message=(
+                    "You divide m and not its successor. That gives an ancestor of the longer "
+                    "codeword, which is an internal node."
+                ),
+                imitation=lambda a, k: a[:k],
             ),
             Mistake(
-                "You divide with /, which makes a float, and a float keeps only 53 bits. Use //.",
-                lambda a, k: to_bits(int((value(a) + 1) / 2 ** (len(a) - k)), k),
+                message=(
+                    "You divide with /, which makes a float, and a float keeps only 53 bits. Use "
+                    "//."
+                ),
+                imitation=lambda a, k: to_bits(int((value(a) + 1) / 2 ** (len(a) - k)), k),
             ),
         ],
     ),
     Function(
-        "split_neighbours",
-        [
+        name="split_neighbours",
+        hints=[
             "u is the path to C, the nearest common ancestor: the part on which a and b agree.",
             "After u, b has a single 1 and then r zeros. And a is longer than b by d.",
         ],
-        _pairs,
-        _split,
-        _read_split,
-        _judge_split,
-        [
+        cases=_pairs,
+        reference=_split,
+        read=_read_split,
+        judge=_judge_split,
+        mistakes=[
             Mistake(
-                "Your r counts the 1 that follows u. It should count only the zeros after that.",
-                lambda a, b: (u := common_ancestor(a, b), len(b) - len(u), len(a) - len(b)),
+                message=(
+                    "Your r counts the 1 that follows u. It should count only the zeros after that."
+                ),
+                imitation=lambda a, b: (
+                    u := common_ancestor(a, b),
+                    len(b) - len(u),
+                    len(a) - len(b),
+                ),
             ),
             Mistake(
-                "Your r counts the ones at the end of a, and there are r + d of those.",
-                lambda a, b: (u := common_ancestor(a, b), len(a) - len(u) - 1, len(a) - len(b)),
+                message="Your r counts the ones at the end of a, and there are r + d of those.",
+                imitation=lambda a, b: (
+                    u := common_ancestor(a, b),
+                    len(a) - len(u) - 1,
+                    len(a) - len(b),
+                ),
             ),
         ],
     ),
     in_sequence(
-        "half_of_successor_order",
-        [
+        name="half_of_successor_order",
+        hints=[
             "A name must be introduced before it is used. Which line introduces A and B? And C?",
             "The tree comes first and the arithmetic second: you need both paths to compute.",
         ],
-        "PQRSTU",
-        [
-            ("S", "P", "it speaks of A and B, which have not been chosen yet."),
-            ("P", "U", "it relies on there being no leaf between A and B."),
-            ("U", "Q", "the two paths have this form only because of where A and B lie under C."),
-            ("Q", "T", "adding 1 to P(A) needs its form, with u and r."),
-            ("T", "R", "there is nothing to halve until m + 1 has been written in bits."),
+        labels="PQRSTU",
+        needs=[
+            Need(
+                earlier="S", later="P", why="it speaks of A and B, which have not been chosen yet."
+            ),
+            Need(earlier="P", later="U", why="it relies on there being no leaf between A and B."),
+            Need(
+                earlier="U",
+                later="Q",
+                why="the two paths have this form only because of where A and B lie under C.",
+            ),
+            Need(earlier="Q", later="T", why="adding 1 to P(A) needs its form, with u and r."),
+            Need(
+                earlier="T",
+                later="R",
+                why="there is nothing to halve until m + 1 has been written in bits.",
+            ),
         ],
     ),
     Function(
-        "min_cw_table",
-        [
+        name="min_cw_table",
+        hints=[
             "One entry is known before you start. Which, and in what order can the rest follow?",
             "Loop with k from max(counts) - 1 down to 1. For an empty length, "
             "counts.get(k + 1, 0) gives 0.",
             "Each entry is (table[k + 1] + counts.get(k + 1, 0) + 1) // 2.",
         ],
-        _count_tables,
-        _min_cw,
-        _read_table,
-        _fit_for_the_decoder,
-        [
+        cases=_count_tables,
+        reference=_min_cw,
+        read=_read_table,
+        judge=_fit_for_the_decoder,
+        mistakes=[
             Mistake(
-                "This is the other convention, in which a shortest codeword is all zeros. "
-                "In a Lefter-is-Deeper code a longest one is, so minCW[maxLen] = 0.",
+                message=(
+                    "This is the other convention, in which a shortest codeword is all zeros. In "
+                    "a Lefter-is-Deeper code a longest one is, so minCW[maxLen] = 0."
+                ),
                 fits=_shortest_first,
             ),
             Mistake(
-                "You halve once across a gap in the lengths. Halve once for every length, "
-                "whether or not it has codewords.",
+                message=(
+                    "You halve once across a gap in the lengths. Halve once for every length, "
+                    "whether or not it has codewords."
+                ),
                 fits=_one_halving_per_gap,
             ),
             Mistake(
-                OWN_COUNT,
+                message=OWN_COUNT,
                 fits=_recurrence(lambda below, counts, k: (below + counts.get(k, 0) + 1) // 2),
             ),
             Mistake(
-                "You halve m, the largest value of length k + 1, and not its successor.",
+                message="You halve m, the largest value of length k + 1, and not its successor.",
                 fits=_recurrence(lambda below, counts, k: (below + counts.get(k + 1, 0) - 1) // 2),
             ),
             Mistake(
-                "You leave out the empty lengths. The decoder passes through every length on "
-                "its way to a longer codeword, so each needs an entry.",
-                lambda counts: {k: v for k, v in _min_cw(counts).items() if k in counts},
+                message=(
+                    "You leave out the empty lengths. The decoder passes through every length on "
+                    "its way to a longer codeword, so each needs an entry."
+                ),
+                imitation=lambda counts: {k: v for k, v in _min_cw(counts).items() if k in counts},
             ),
         ],
-        OWN,
-        _table_trees,
+        own=OWN,
+        picture=_table_trees,
     ),
     Value(
-        "needs_the_plus_one",
-        [
+        name="needs_the_plus_one",
+        hints=[
             "The + 1 matters only when minCW[k+1] + count[k+1] is odd. Is it ever, in a full tree?",
             "Leave a codeword without a sibling, and put a shorter codeword after it.",
         ],
-        _needs_the_plus_one,
-        list_of(whole),
+        judge=_needs_the_plus_one,
+        read=list_of(whole),
     ),
     Function(
-        "counts_from_min_cw",
-        [
+        name="counts_from_min_cw",
+        hints=[
             "minCW[k] counts the internal nodes at depth k. How many nodes are at depth k + 1?",
             "The leaves at a depth are its nodes less its internal nodes. Depth 0 has one "
             "internal node, the root.",
         ],
-        _tables,
-        _counts_from,
-        lambda result: {k: n for k, n in dict_of(whole)(result).items() if n},
+        cases=_tables,
+        reference=_counts_from,
+        read=lambda result: {k: n for k, n in dict_of(whole)(result).items() if n},
         mistakes=[
             Mistake(
-                "Length 1 is missing. The root is an internal node too: take minCW[0] to be 1.",
-                lambda min_cw: {k: n for k, n in _counts_from(min_cw).items() if k > 1},
+                message=(
+                    "Length 1 is missing. The root is an internal node too: take minCW[0] to be 1."
+                ),
+                imitation=lambda min_cw: {k: n for k, n in _counts_from(min_cw).items() if k > 1},
             ),
             Mistake(
-                "You take minCW[0] to be 0. But the root is an internal node, so it is 1.",
-                lambda min_cw: _counts_from(min_cw) | {1: -min_cw[1]},
+                message="You take minCW[0] to be 0. But the root is an internal node, so it is 1.",
+                imitation=lambda min_cw: _counts_from(min_cw) | {1: -min_cw[1]},
             ),
             Mistake(
-                "You count every value from minCW[k] to 2**k - 1, but the top ones lie under "
-                "shorter codewords and are not nodes at all.",
-                lambda min_cw: {k: 2**k - least for k, least in min_cw.items()},
+                message=(
+                    "You count every value from minCW[k] to 2**k - 1, but the top ones lie under "
+                    "shorter codewords and are not nodes at all."
+                ),
+                imitation=lambda min_cw: {k: 2**k - least for k, least in min_cw.items()},
             ),
         ],
     ),

@@ -27,6 +27,7 @@ from canonlab.practice.exercise import (
     Function,
     Mistake,
     Value,
+    WrongAnswer,
     by_hand,
     faults,
 )
@@ -142,141 +143,169 @@ def _breaks_the_test(words: list[str]) -> str | None:
 
 EXERCISES: list[Exercise] = [
     by_hand(
-        "decoded_by_hand",
-        [
+        name="decoded_by_hand",
+        hints=[
             "Keep v and len on paper. After each bit, compare v with minCW[len].",
             "The bits 0, 0, 1, 1 give v = 0, 0, 1, 3. The last is the first to reach minCW, and "
             "j = 3 - 1 = 2. Remember that j counts from 0.",
         ],
-        RUNNING_EXAMPLE.decode("001101101000000111"),
-        letters,
-        [("b", "That is the first symbol. Reset v and len to 0, and read on.")],
+        right=RUNNING_EXAMPLE.decode("001101101000000111"),
+        read=letters,
+        known=[
+            WrongAnswer(
+                answer="b", message="That is the first symbol. Reset v and len to 0, and read on."
+            )
+        ],
     ),
     Function(
-        "is_codeword",
-        [
+        name="is_codeword",
+        hints=[
             "You need two numbers from x: its value and its length.",
             "int(x, 2) is the value. Prefixes lie below minCW, and codewords start at it.",
         ],
-        _prefixes,
-        lambda x, min_cw: value(x) >= min_cw[len(x)],
-        truth,
+        cases=_prefixes,
+        reference=lambda x, min_cw: value(x) >= min_cw[len(x)],
+        read=truth,
         mistakes=[
             Mistake(
-                "You test with >, but minCW[len] is itself the value of a codeword. Use >=.",
-                lambda x, min_cw: value(x) > min_cw[len(x)],
+                message=(
+                    "You test with >, but minCW[len] is itself the value of a codeword. Use >=."
+                ),
+                imitation=lambda x, min_cw: value(x) > min_cw[len(x)],
             ),
             Mistake(
-                "You accept only the first codeword of each length. The others come after it.",
-                lambda x, min_cw: value(x) == min_cw[len(x)],
+                message=(
+                    "You accept only the first codeword of each length. The others come after it."
+                ),
+                imitation=lambda x, min_cw: value(x) == min_cw[len(x)],
             ),
             Mistake(
-                "You read x as a decimal numeral. Its value in binary is int(x, 2).",
-                lambda x, min_cw: int(x) >= min_cw[len(x)],
+                message="You read x as a decimal numeral. Its value in binary is int(x, 2).",
+                imitation=lambda x, min_cw: int(x) >= min_cw[len(x)],
             ),
             Mistake(
-                "That is the test for reading on, which is the opposite of being a codeword.",
-                lambda x, min_cw: value(x) < min_cw[len(x)],
+                message=(
+                    "That is the test for reading on, which is the opposite of being a codeword."
+                ),
+                imitation=lambda x, min_cw: value(x) < min_cw[len(x)],
             ),
         ],
     ),
     Function(
-        "min_cw_decode",
-        [
+        name="min_cw_decode",
+        hints=[
             "Keep v and the length, both 0 at first, and go through the bits one at a time.",
             "For each bit, v = 2*v + int(bit) and the length grows by 1. Then ask whether v has "
             "reached min_cw[length].",
             "If it has, append cw2symbol[length][v - min_cw[length]] and set both back to 0.",
         ],
-        _whole_messages,
-        _decode,
-        list_of(),
+        cases=_whole_messages,
+        reference=_decode,
+        read=list_of(),
         mistakes=DECODER_MISTAKES,
         own=OWN,
         trace=_readings,
     ),
     by_hand(
-        "decoder_reasons",
-        [
+        name="decoder_reasons",
+        hints=[
             "Ask of each claim whether it is about one string, about strings of one length, or "
             "about a prefix of a longer codeword.",
             "Claim 2 is false in a tree that has a deep leaf to the right of a shallow one. "
             "Claim 4 would be false if the codewords of a length had gaps between them.",
         ],
-        {1: "C", 2: "A", 3: "D", 4: "B"},
-        dict_of(letter),
-        [
-            (
-                {1: "C", 2: "B", 3: "D", 4: "A"},
-                "Consecutive-Values speaks only of codewords of one length, never of prefixes.",
+        right={1: "C", 2: "A", 3: "D", 4: "B"},
+        read=dict_of(letter),
+        known=[
+            WrongAnswer(
+                answer={1: "C", 2: "B", 3: "D", 4: "A"},
+                message=(
+                    "Consecutive-Values speaks only of codewords of one length, never of prefixes."
+                ),
             ),
-            (
-                {1: "C", 2: "D", 3: "A", 4: "B"},
-                "minCW is defined by the codewords alone, so its definition says nothing of "
-                "a prefix that is not yet whole.",
+            WrongAnswer(
+                answer={1: "C", 2: "D", 3: "A", 4: "B"},
+                message=(
+                    "minCW is defined by the codewords alone, so its definition says nothing of a "
+                    "prefix that is not yet whole."
+                ),
             ),
         ],
     ),
     Function(
-        "repaired_decode",
-        [
+        name="repaired_decode",
+        hints=[
             "Run it by hand on the failing input. What are v and length after each symbol?",
             "There are two faults. One spoils the second symbol of a message; the other shows "
             "only when the bits stop in the middle of a codeword.",
             "Prefixes such as 00 have the value 0. Which variable tells whether bits are pending?",
         ],
-        _cut_messages,
-        _decode,
-        list_of(),
+        cases=_cut_messages,
+        reference=_decode,
+        read=list_of(),
         own=OWN,
         trace=_readings,
         mistakes=[
             Mistake(
-                "You have mended one fault. Now, bits that stop short are noticed only if one "
-                "of them is a 1: the value of 00 is 0, just as if nothing had been read.",
-                partial(_lenient, zeros_only=True),
+                message=(
+                    "You have mended one fault. Now, bits that stop short are noticed only if one "
+                    "of them is a 1: the value of 00 is 0, just as if nothing had been read."
+                ),
+                imitation=partial(_lenient, zeros_only=True),
             ),
             Mistake(
-                "Bits left over at the end are dropped in silence. They should raise ValueError.",
-                partial(_lenient, zeros_only=False),
+                message=(
+                    "Bits left over at the end are dropped in silence. They should raise "
+                    "ValueError."
+                ),
+                imitation=partial(_lenient, zeros_only=False),
             ),
             Mistake(
-                "You have mended one fault. After a symbol, v still holds its place in "
-                "the row, and the next codeword's bits are added to that.",
-                partial(_faulty, fault="place"),
+                message=(
+                    "You have mended one fault. After a symbol, v still holds its place in the "
+                    "row, and the next codeword's bits are added to that."
+                ),
+                imitation=partial(_faulty, fault="place"),
             ),
         ],
     ),
     Value(
-        "breaks_the_test",
-        [
+        name="breaks_the_test",
+        hints=[
             "The test is sound for a Lefter-is-Deeper tree, so yours must not be one.",
             "Put a short codeword to the left of a longer one.",
         ],
-        _breaks_the_test,
-        in_any_order(codewords),
-        your_tree,
+        judge=_breaks_the_test,
+        read=in_any_order(codewords),
+        picture=your_tree,
     ),
     Function(
-        "codeword_ends",
-        [
+        name="codeword_ends",
+        hints=[
             "Which of the decoder's lines use CW2Symbol? The rest is all that you need.",
             "Count the bits as you read them, with enumerate(bits, 1), and note the count "
             "wherever the decoder would emit.",
         ],
-        _boundary_cases,
-        _boundaries,
-        list_of(whole),
+        cases=_boundary_cases,
+        reference=_boundaries,
+        read=list_of(whole),
         mistakes=[
             Mistake(
-                "You give the index of each codeword's last bit. The end is one further on.",
-                _imitate(lambda ends: [end - 1 for end in ends]),
+                message=(
+                    "You give the index of each codeword's last bit. The end is one further on."
+                ),
+                imitation=_imitate(lambda ends: [end - 1 for end in ends]),
             ),
             Mistake(
-                "You give each codeword's length. Its end is the sum of the lengths so far.",
+                message=(
+                    "You give each codeword's length. Its end is the sum of the lengths so far."
+                ),
                 fits=lambda got, *given: list(accumulate(got)) == _boundaries(*given),
             ),
-            Mistake("You give where each codeword starts.", _imitate(lambda ends: [0, *ends][:-1])),
+            Mistake(
+                message="You give where each codeword starts.",
+                imitation=_imitate(lambda ends: [0, *ends][:-1]),
+            ),
         ],
         own=OWN,
     ),

@@ -31,7 +31,9 @@ from canonlab.practice.exercise import (
     Exercise,
     Function,
     Mistake,
+    Need,
     Value,
+    WrongAnswer,
     by_hand,
     in_sequence,
 )
@@ -248,120 +250,144 @@ def _orderly_impostor(words: list[Bits]) -> str | None:
 
 EXERCISES: list[Exercise] = [
     by_hand(
-        "shifted_by_hand",
-        [
+        name="shifted_by_hand",
+        hints=[
             "First list the symbols by length, and alphabetically within a length: q, t, p, ...",
             "q gets 00. After that, add 1 each time, and then append a 0 for each bit by which "
             "the length grows. From t to p it grows by two.",
         ],
-        _codewords(BY_HAND),
-        dict_of(bits),
-        [
-            (_codewords(BY_HAND, LEFTER_IS_DEEPER), OTHER),
-            *((slip(BY_HAND), message) for slip, message in SLIPS),
+        right=_codewords(BY_HAND),
+        read=dict_of(bits),
+        known=[
+            WrongAnswer(answer=_codewords(BY_HAND, LEFTER_IS_DEEPER), message=OTHER),
+            *(WrongAnswer(answer=slip(BY_HAND), message=message) for slip, message in SLIPS),
         ],
     ),
     by_hand(
-        "rows_by_hand",
-        [
+        name="rows_by_hand",
+        hints=[
             "The rows are: none of length 1, TE of length 2, SAR of length 3 and ML of length 4.",
             "Use the subtraction. For the bits 1, 1, 1, 0 the offsets are 1, 3, 3 and 0, and "
             "only the last is less than its row's count. That row starts at index 5.",
         ],
-        "MASTER",
-        capitals,
-        [
-            ("M", "That is the first symbol. Set everything back to 0, and read on."),
-            ("LRAETS", "You have sorted each row. A model's symbols keep the order given."),
+        right="MASTER",
+        read=capitals,
+        known=[
+            WrongAnswer(
+                answer="M",
+                message="That is the first symbol. Set everything back to 0, and read on.",
+            ),
+            WrongAnswer(
+                answer="LRAETS",
+                message="You have sorted each row. A model's symbols keep the order given.",
+            ),
         ],
     ),
     Function(
-        "shortest_first_codewords",
-        [
+        name="shortest_first_codewords",
+        hints=[
             "Go through the symbols in the order sorted(lengths, key=lambda s: (lengths[s], s)).",
             "Keep the next free value and the length that it belongs to. For each symbol, shift "
             "the value left by the growth in length, use it, and add 1.",
             'format(v, f"0{length}b") writes v in that many bits, with its leading zeros.',
         ],
-        _tables,
-        _codewords,
-        dict_of(bits),
-        _judge_codewords,
-        [
-            Mistake(OTHER, fits=_other_convention),
-            *(Mistake(message, slip) for slip, message in SLIPS),
+        cases=_tables,
+        reference=_codewords,
+        read=dict_of(bits),
+        judge=_judge_codewords,
+        mistakes=[
+            Mistake(message=OTHER, fits=_other_convention),
+            *(Mistake(message=message, imitation=slip) for slip, message in SLIPS),
             Mistake(
-                "Within a length your symbols run backwards. The earliest gets the least value.",
-                partial(_assigned, order=lambda lengths: sorted(lengths, reverse=True)),
+                message=(
+                    "Within a length your symbols run backwards. The earliest gets the least value."
+                ),
+                imitation=partial(_assigned, order=lambda lengths: sorted(lengths, reverse=True)),
             ),
         ],
-        OWN,
-        lambda got, right, _: draw_comparison(got, right),
+        own=OWN,
+        picture=lambda got, right, _: draw_comparison(got, right),
     ),
     Function(
-        "encode_with_model",
-        [
+        name="encode_with_model",
+        hints=[
             'model.split(";", 1) cuts at the first semicolon only. Then go down the rows, and '
             "keep the first code and the first index of each.",
             "The symbol at index first_index + j gets the value first_code + j, written in as "
             "many bits as the number of its row.",
             "From one row to the next, add the count to both, and then double first_code.",
         ],
-        _messages,
-        lambda model, message: read_model(model).encode(message),
-        _digits,
+        cases=_messages,
+        reference=lambda model, message: read_model(model).encode(message),
+        read=_digits,
         mistakes=[
             *(
                 Mistake(
-                    "You send each symbol's length in place of its codeword. The lengths describe "
-                    "the code, but they do not tell two symbols of one length apart.",
-                    _sending(word),
+                    message=(
+                        "You send each symbol's length in place of its codeword. The lengths "
+                        "describe the code, but they do not tell two symbols of one length apart."
+                    ),
+                    imitation=_sending(word),
                 )
                 for word in (
                     lambda code, s: str(code.lengths[s]),
                     lambda code, s: f"{code.lengths[s]:b}",
                 )
             ),
-            Mistake(ZEROS, _sending(lambda code, s: f"{value(code.codewords[s]):b}")),
             Mistake(
-                OTHER, _sending(lambda c, s: replace(c, convention=LEFTER_IS_DEEPER).codewords[s])
+                message=ZEROS, imitation=_sending(lambda code, s: f"{value(code.codewords[s]):b}")
             ),
             Mistake(
-                "You sort the symbols of each length. A model lists them in codeword order "
-                "already, and that order must be kept.",
-                _sending(
+                message=OTHER,
+                imitation=_sending(
+                    lambda c, s: replace(c, convention=LEFTER_IS_DEEPER).codewords[s]
+                ),
+            ),
+            Mistake(
+                message=(
+                    "You sort the symbols of each length. A model lists them in codeword order "
+                    "already, and that order must be kept."
+                ),
+                imitation=_sending(
                     lambda c, s: Code.from_lengths(c.lengths, convention=c.convention).codewords[s]
                 ),
             ),
             Mistake(
-                "You add the symbol's index in the whole list to the row's first code. Add its "
-                "place in the row: the index less the row's first index.",
-                _sending(_by_index),
+                message=(
+                    "You add the symbol's index in the whole list to the row's first code. Add "
+                    "its place in the row: the index less the row's first index."
+                ),
+                imitation=_sending(_by_index),
             ),
             Mistake(
-                "You skip the empty rows. A row with no codewords still doubles the first code.",
-                _sending(_unshifted_at_gaps),
+                message=(
+                    "You skip the empty rows. A row with no codewords still doubles the first code."
+                ),
+                imitation=_sending(_unshifted_at_gaps),
             ),
         ],
         own=OWN,
     ),
     Function(
-        "repaired_row_decode",
-        [
+        name="repaired_row_decode",
+        hints=[
             "Run it by hand on the failing input. Which offsets belong to a row of one codeword?",
             "One fault is a comparison, and one shows only from the second symbol on. Compare "
             "the state after a symbol with the state at the start.",
             "The third needs an incomplete code. What is row when no row is left?",
         ],
-        _streams,
-        _decode,
-        list_of(),
+        cases=_streams,
+        reference=_decode,
+        read=list_of(),
         mistakes=[
-            *(Mistake(text, partial(_faulty, fault)) for fault, text in FAULTS.items()),
+            *(
+                Mistake(message=text, imitation=partial(_faulty, fault))
+                for fault, text in FAULTS.items()
+            ),
             *(
                 Mistake(
-                    f"{FAULTS[pair[0]]} There is more to mend after that.",
-                    partial(_faulty, " ".join(pair)),
+                    message=f"{FAULTS[pair[0]]} There is more to mend after that.",
+                    imitation=partial(_faulty, " ".join(pair)),
                 )
                 for pair in (("test", "index"), ("test", "end"), ("index", "end"))
             ),
@@ -370,34 +396,52 @@ EXERCISES: list[Exercise] = [
         trace=_readings,
     ),
     in_sequence(
-        "mirror_by_shape",
-        [
+        name="mirror_by_shape",
+        hints=[
             "Start from what is given. One thread is about fullness and one about the order of "
             "the depths, and both need to know what flipping does to a tree.",
             "Uniqueness can be used only when the reflected tree is known to be both full and "
             "Lefter-is-Deeper.",
         ],
-        "ABCDEF",
-        [
-            ("E", "A", "it speaks of the tree T, which has not been introduced."),
-            ("E", "C", "it speaks of the tree T, which has not been introduced."),
-            ("C", "F", "it speaks of R, which has not been introduced."),
-            ("C", "D", "it speaks of R, which has not been introduced."),
-            ("A", "D", "it turns round an order of the depths that has not been stated."),
-            ("F", "B", "the shape is unique only among full trees with given counts."),
-            ("D", "B", "the shape is unique only among Lefter-is-Deeper trees."),
+        labels="ABCDEF",
+        needs=[
+            Need(
+                earlier="E",
+                later="A",
+                why="it speaks of the tree T, which has not been introduced.",
+            ),
+            Need(
+                earlier="E",
+                later="C",
+                why="it speaks of the tree T, which has not been introduced.",
+            ),
+            Need(earlier="C", later="F", why="it speaks of R, which has not been introduced."),
+            Need(earlier="C", later="D", why="it speaks of R, which has not been introduced."),
+            Need(
+                earlier="A",
+                later="D",
+                why="it turns round an order of the depths that has not been stated.",
+            ),
+            Need(
+                earlier="F",
+                later="B",
+                why="the shape is unique only among full trees with given counts.",
+            ),
+            Need(
+                earlier="D", later="B", why="the shape is unique only among Lefter-is-Deeper trees."
+            ),
         ],
     ),
     Value(
-        "orderly_impostor",
-        [
+        name="orderly_impostor",
+        hints=[
             "A longer codeword must lie left of a shorter one and still have the greater value. "
             "Each extra bit doubles a value, so that can happen.",
             "Four codewords are enough. Draw the shortest-first tree for the lengths 1, 2, 3, 3.",
             "Swap two subtrees at one depth, and work out the values again.",
         ],
-        _orderly_impostor,
-        in_any_order(codewords),
-        your_tree,
+        judge=_orderly_impostor,
+        read=in_any_order(codewords),
+        picture=your_tree,
     ),
 ]

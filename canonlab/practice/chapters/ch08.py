@@ -15,7 +15,15 @@ from canonlab.core.header_fields import Reader, elias_gamma
 from canonlab.core.headers import Agreement
 from canonlab.practice import cases
 from canonlab.practice.compare import bits, dict_of, list_of, whole
-from canonlab.practice.exercise import Arguments, Exercise, Function, Mistake, Value, by_hand
+from canonlab.practice.exercise import (
+    Arguments,
+    Exercise,
+    Function,
+    Mistake,
+    Value,
+    WrongAnswer,
+    by_hand,
+)
 
 OWN = ("canonlab.core.headers", "canonlab.core.header_fields")
 
@@ -148,170 +156,206 @@ def _or_all(numbers: list[int]) -> Any:
 
 EXERCISES: list[Exercise] = [
     Function(
-        "elias_gamma",
-        [
+        name="elias_gamma",
+        hints=[
             'Start from the numeral: f"{n:b}" is n in binary. How many zeros go before it?',
             "One zero fewer than the numeral has bits, so that 1 is written with none.",
         ],
-        _numbers,
-        elias_gamma,
-        bits,
+        cases=_numbers,
+        reference=elias_gamma,
+        read=bits,
         mistakes=[
             Mistake(
-                "You write one zero for every bit of the numeral. Its leading 1 needs none.",
-                lambda n: "0" + elias_gamma(n),
+                message=(
+                    "You write one zero for every bit of the numeral. Its leading 1 needs none."
+                ),
+                imitation=lambda n: "0" + elias_gamma(n),
             ),
             Mistake(
-                "You count the bits with log2, whose float rounds up just below a large power of "
-                "two. n.bit_length() is exact.",
-                lambda n: "0" * int(log2(n)) + f"{n:b}",
+                message=(
+                    "You count the bits with log2, whose float rounds up just below a large power "
+                    "of two. n.bit_length() is exact."
+                ),
+                imitation=lambda n: "0" * int(log2(n)) + f"{n:b}",
             ),
             Mistake(
-                "That is the bare numeral. The zeros before it tell the reader where it ends.",
-                lambda n: f"{n:b}",
+                message=(
+                    "That is the bare numeral. The zeros before it tell the reader where it ends."
+                ),
+                imitation=lambda n: f"{n:b}",
             ),
             Mistake(
-                "You drop the numeral's leading 1, but that is what ends the run of zeros.",
-                lambda n: elias_gamma(n).replace("1", "", 1),
+                message="You drop the numeral's leading 1, but that is what ends the run of zeros.",
+                imitation=lambda n: elias_gamma(n).replace("1", "", 1),
             ),
             Mistake(
-                "You round the logarithm up. The number of zeros is log2(n) rounded down.",
-                lambda n: "0" * ceil(log2(n)) + f"{n:b}",
+                message="You round the logarithm up. The number of zeros is log2(n) rounded down.",
+                imitation=lambda n: "0" * ceil(log2(n)) + f"{n:b}",
             ),
         ],
         own=OWN,
     ),
     by_hand(
-        "header_by_hand",
-        [
+        name="header_by_hand",
+        hints=[
             "Split the bits into numbers first: count the zeros, then take the 1 and that many "
             "more bits.",
             "The first two numbers are minLen = 1 and maxLen = 4, so four counts follow. Each was "
             "sent plus one.",
         ],
-        {1: 1, 2: 0, 3: 2, 4: 4},
-        lambda answer: {k: count for k, count in dict_of(whole)(answer).items() if count},
-        [
-            ({1: 2, 2: 1, 3: 3, 4: 5}, "Those are the numbers as sent. Each is a count plus one."),
-            ({1: 1, 2: 2, 3: 4}, "The single bit 1 is a whole field: it says a length is empty."),
+        right={1: 1, 2: 0, 3: 2, 4: 4},
+        read=lambda answer: {k: count for k, count in dict_of(whole)(answer).items() if count},
+        known=[
+            WrongAnswer(
+                answer={1: 2, 2: 1, 3: 3, 4: 5},
+                message="Those are the numbers as sent. Each is a count plus one.",
+            ),
+            WrongAnswer(
+                answer={1: 1, 2: 2, 3: 4},
+                message="The single bit 1 is a whole field: it says a length is empty.",
+            ),
         ],
     ),
     Function(
-        "read_gammas",
-        [
+        name="read_gammas",
+        hints=[
             "Keep the position at which the next number starts. Where is the next 1?",
             "If z zeros come first, the numeral is the z + 1 bits that start at that 1.",
             "A slice past the end of a string is silently short. Compare its end with len(bits), "
             "and remember that there may be no 1 at all.",
         ],
-        _gamma_streams,
-        _gammas,
-        list_of(whole),
+        cases=_gamma_streams,
+        reference=_gammas,
+        read=list_of(whole),
         mistakes=[
             Mistake(
-                "A numeral that is cut short is read as a smaller number. Check that all its "
-                "bits are there.",
-                partial(_careless_gammas, keep=True),
+                message=(
+                    "A numeral that is cut short is read as a smaller number. Check that all its "
+                    "bits are there."
+                ),
+                imitation=partial(_careless_gammas, keep=True),
             ),
             Mistake(
-                "A last number that is cut short is dropped in silence. Raise ValueError.",
-                partial(_careless_gammas, keep=False),
+                message="A last number that is cut short is dropped in silence. Raise ValueError.",
+                imitation=partial(_careless_gammas, keep=False),
             ),
             Mistake(
-                "Whole codewords are read rightly, but you ask for a bit without making sure "
-                "that there is one. If there is none, raise ValueError.",
-                _crashing_gammas,
+                message=(
+                    "Whole codewords are read rightly, but you ask for a bit without making sure "
+                    "that there is one. If there is none, raise ValueError."
+                ),
+                imitation=_crashing_gammas,
             ),
         ],
         own=OWN,
     ),
     Function(
-        "preorder_bits",
-        [
+        name="preorder_bits",
+        hints=[
             "This is the lesson's leaf_depths run backwards. What are the depths of the leaves, "
             "from left to right, in a Lefter-is-Deeper tree?",
             "Keep a stack of awaited depths. The node that you pop is a leaf exactly when its "
             "depth is that of the next leaf.",
         ],
-        _shapes,
-        _shape,
-        bits,
+        cases=_shapes,
+        reference=_shape,
+        read=bits,
         mistakes=[
             Mistake(
-                "You write 1 for an internal node and 0 for a leaf. It is the other way round.",
-                lambda counts: _shape(counts).translate(str.maketrans("01", "10")),
+                message=(
+                    "You write 1 for an internal node and 0 for a leaf. It is the other way round."
+                ),
+                imitation=lambda counts: _shape(counts).translate(str.maketrans("01", "10")),
             ),
             Mistake(
-                "Your tree has its shallowest leaves at the left. The deepest belong there.",
-                partial(_shape, convention=SHORTEST_FIRST),
+                message=(
+                    "Your tree has its shallowest leaves at the left. The deepest belong there."
+                ),
+                imitation=partial(_shape, convention=SHORTEST_FIRST),
             ),
-            Mistake("You leave out the 0 for the root.", lambda counts: _shape(counts)[1:]),
             Mistake(
-                "You go level by level. Preorder finishes a left subtree before its sibling.",
-                _by_levels,
+                message="You leave out the 0 for the root.",
+                imitation=lambda counts: _shape(counts)[1:],
+            ),
+            Mistake(
+                message=(
+                    "You go level by level. Preorder finishes a left subtree before its sibling."
+                ),
+                imitation=_by_levels,
             ),
         ],
         own=OWN,
     ),
     Function(
-        "repaired_lengths",
-        [
+        name="repaired_lengths",
+        hints=[
             "There are two faults. One refuses a good header, and the other accepts a bad one.",
             "What does an absent symbol add to the Kraft sum as it is written? What should it add?",
             'int("1", 2) does not complain that a field of two bits has only one.',
         ],
-        _length_headers,
-        _lengths,
-        dict_of(whole),
+        cases=_length_headers,
+        reference=_lengths,
+        read=dict_of(whole),
         mistakes=[
             Mistake(
-                "An absent symbol has no codeword, but you count it in the Kraft sum as 2^0 = 1.",
-                partial(_lengths, fault=fault),
+                message=(
+                    "An absent symbol has no codeword, but you count it in the Kraft sum as 2^0 = "
+                    "1."
+                ),
+                imitation=partial(_lengths, fault=fault),
             )
             for fault in ("zeros", "zeros short")
         ]
         + [
             Mistake(
-                "You have mended one fault. A last field that is cut short is still read as if "
-                "it were whole.",
-                partial(_lengths, fault="short"),
+                message=(
+                    "You have mended one fault. A last field that is cut short is still read as "
+                    "if it were whole."
+                ),
+                imitation=partial(_lengths, fault="short"),
             )
         ],
         own=OWN,
     ),
     Value(
-        "tree_beats_counts",
-        [
+        name="tree_beats_counts",
+        hints=[
             "The tree pays for each symbol, and the counts pay for each length.",
             "So use as many lengths as you can. What does a count of 1 cost in gamma?",
         ],
-        _tree_is_shorter,
-        list_of(whole),
+        judge=_tree_is_shorter,
+        read=list_of(whole),
     ),
     Function(
-        "counts_until_full",
-        [
+        name="counts_until_full",
+        hints=[
             "Keep track of how many nodes are free at the present depth. Depth 1 has two.",
             "Each count uses up some free nodes, and each that is left has two children.",
             "Stop when none is left. A count greater than the free nodes is an error, and so is "
             "reaching the end of the list.",
         ],
-        _count_streams,
-        _until_full,
-        list_of(whole),
+        cases=_count_streams,
+        reference=_until_full,
+        read=list_of(whole),
         mistakes=[
             Mistake(
-                "You stop when the Kraft sum reaches 1 or more. If it is more, no code exists.",
-                partial(_until_full, lenient=True),
+                message=(
+                    "You stop when the Kraft sum reaches 1 or more. If it is more, no code exists."
+                ),
+                imitation=partial(_until_full, lenient=True),
             ),
             Mistake(
-                "If the numbers run out before the code is complete, the header was cut short.",
-                _or_all,
+                message=(
+                    "If the numbers run out before the code is complete, the header was cut short."
+                ),
+                imitation=_or_all,
             ),
             Mistake(
-                "You add up the Kraft sum in floats, which keep only 53 bits, so a sum just "
-                "below 1 is rounded to 1. Use Fraction, or count the free nodes.",
-                _in_floats,
+                message=(
+                    "You add up the Kraft sum in floats, which keep only 53 bits, so a sum just "
+                    "below 1 is rounded to 1. Use Fraction, or count the free nodes."
+                ),
+                imitation=_in_floats,
             ),
         ],
     ),

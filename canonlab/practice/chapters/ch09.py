@@ -23,6 +23,7 @@ from canonlab.practice.exercise import (
     Exercise,
     Function,
     Value,
+    WrongAnswer,
     by_hand,
     faults,
 )
@@ -178,29 +179,34 @@ INTO_PADDING = (
 
 EXERCISES: list[Exercise] = [
     by_hand(
-        "packed_by_hand",
-        [
+        name="packed_by_hand",
+        hints=[
             "Write the five codewords in one line, and then cut it after every eighth bit.",
             "There are 18 bits, so the third byte has two bits of the message and then six zeros.",
         ],
-        list(pack(RUNNING_EXAMPLE.encode("chief"))),
-        lambda answer: list(byte_string(answer)),
-        [
-            ([33, 184, 1], "The padding goes after the last bits, which stay at the high end."),
-            ([33, 184], "The last two bits need a byte as well."),
-            ([132, 29, 2], "The first bit is the highest of its byte, worth 128."),
+        right=list(pack(RUNNING_EXAMPLE.encode("chief"))),
+        read=lambda answer: list(byte_string(answer)),
+        known=[
+            WrongAnswer(
+                answer=[33, 184, 1],
+                message="The padding goes after the last bits, which stay at the high end.",
+            ),
+            WrongAnswer(answer=[33, 184], message="The last two bits need a byte as well."),
+            WrongAnswer(
+                answer=[132, 29, 2], message="The first bit is the highest of its byte, worth 128."
+            ),
         ],
     ),
     Function(
-        "codeword_of",
-        [
+        name="codeword_of",
+        hints=[
             "Find the row that holds the symbol. The row gives the length, and the place in it "
             "gives the rank.",
             "The value is min_cw[k] + row.index(symbol), and f'{v:0{k}b}' writes v in k bits.",
         ],
-        _symbols,
-        _codeword,
-        bits,
+        cases=_symbols,
+        reference=_codeword,
+        read=bits,
         own=("canonlab.core.code",),
         mistakes=faults(
             _codeword,
@@ -212,15 +218,15 @@ EXERCISES: list[Exercise] = [
         ),
     ),
     Function(
-        "repaired_pack",
-        [
+        name="repaired_pack",
+        hints=[
             "Run it by hand on the failing input, and write the buffer in binary with `held` bits.",
             "One fault is in the last byte. The other needs a long codeword to show itself.",
             "How many whole bytes can be waiting after a codeword of 16 bits?",
         ],
-        _pairs,
-        lambda pairs: pack("".join(to_bits(*pair) for pair in pairs)),
-        byte_string,
+        cases=_pairs,
+        reference=lambda pairs: pack("".join(to_bits(*pair) for pair in pairs)),
+        read=byte_string,
         own=("canonlab.core.bits.pack",),
         mistakes=faults(
             _packed,
@@ -234,14 +240,14 @@ EXERCISES: list[Exercise] = [
         ),
     ),
     Function(
-        "without_end_mark",
-        [
+        name="without_end_mark",
+        hints=[
             "Turn the bytes into a string of bits, eight for each. Which 1 is the mark?",
             "The mark is the last 1, and it must be in the last byte. Keep all that is before it.",
         ],
-        _marked,
-        _unmarked,
-        bits,
+        cases=_marked,
+        reference=_unmarked,
+        read=bits,
         mistakes=faults(
             _unmarked,
             {
@@ -254,16 +260,16 @@ EXERCISES: list[Exercise] = [
         ),
     ),
     Function(
-        "header_is_sound",
-        [
+        name="header_is_sound",
+        hints=[
             "Write one test for each condition, and return False as soon as one fails.",
             "For Kraft's inequality, use Fraction, or multiply both sides by 2**len(counts).",
             "The payload is shortest if every symbol has a shortest codeword. Compare that "
             "number of bits with 8 * payload_size.",
         ],
-        _headers,
-        _sound,
-        truth,
+        cases=_headers,
+        reference=_sound,
+        read=truth,
         own=("canonlab.core.code", "canonlab.core.counts"),
         mistakes=faults(
             _sound,
@@ -283,16 +289,16 @@ EXERCISES: list[Exercise] = [
         ),
     ),
     Function(
-        "read_payload",
-        [
+        name="read_payload",
+        hints=[
             "Turn the bytes into bits, run your decoder, and make bytes of the result.",
             "f'{byte:08b}' gives a byte's bits, highest first. The symbols are numbers, so "
             "bytes(symbols) joins them.",
             "The padding may spell more symbols, or half of one. Keep only the first `count`.",
         ],
-        _real_blocks,
-        _payload,
-        byte_string,
+        cases=_real_blocks,
+        reference=_payload,
+        read=byte_string,
         own=("canonlab.core.decoders", "canonlab.core.lookup", "canonlab.formats"),
         mistakes=faults(
             _payload,
@@ -307,13 +313,13 @@ EXERCISES: list[Exercise] = [
         ),
     ),
     Value(
-        "never_in_step",
-        [
+        name="never_in_step",
+        hints=[
             "The flip must change the length of the first codeword read. After that, look for bits "
             "that look the same wherever you start to read them.",
             "A long run of ones can be cut into codewords 11 in two ways, which never meet.",
         ],
-        _never_in_step,
-        _code_and_message,
+        judge=_never_in_step,
+        read=_code_and_message,
     ),
 ]

@@ -10,7 +10,15 @@ from canonlab.core.counts import kraft_of_lengths
 from canonlab.core.huffman import clean_weights, cost, huffman_lengths
 from canonlab.core.package_merge import package_merge
 from canonlab.practice.compare import dict_of, list_of, whole
-from canonlab.practice.exercise import Arguments, Exercise, Function, Mistake, Value, in_sequence
+from canonlab.practice.exercise import (
+    Arguments,
+    Exercise,
+    Function,
+    Mistake,
+    Need,
+    Value,
+    in_sequence,
+)
 from canonlab.practice.trees import length_trees
 
 Weights = dict[Any, Any]
@@ -113,115 +121,130 @@ def _fools_the_repair(weights: Weights) -> str | None:
 
 EXERCISES: list[Exercise] = [
     Function(
-        "least_limit",
-        [
+        name="least_limit",
+        hints=[
             "How many codewords can a prefix code have, if none is longer than L?",
             "Find the least L with 2**L >= n. Then think about n = 1.",
         ],
-        _sizes,
-        lambda n: max(1, (n - 1).bit_length()),
-        whole,
+        cases=_sizes,
+        reference=lambda n: max(1, (n - 1).bit_length()),
+        read=whole,
         mistakes=[
-            Mistake("A lone symbol still needs one bit.", lambda n: (n - 1).bit_length()),
             Mistake(
-                "You count the bits of n, but L bits make 2^L codewords, and not 2^L - 1.",
-                lambda n: n.bit_length(),
+                message="A lone symbol still needs one bit.",
+                imitation=lambda n: (n - 1).bit_length(),
             ),
             Mistake(
-                "You round the logarithm down, which leaves some symbols with no codeword.",
+                message="You count the bits of n, but L bits make 2^L codewords, and not 2^L - 1.",
+                imitation=lambda n: n.bit_length(),
+            ),
+            Mistake(
+                message="You round the logarithm down, which leaves some symbols with no codeword.",
                 fits=lambda got, n: got in (n.bit_length() - 1, max(1, n.bit_length() - 1)),
             ),
         ],
     ),
     Function(
-        "row_above",
-        [
+        name="row_above",
+        hints=[
             "First make the packages: items 0 and 1, items 2 and 3, and so on.",
             "zip(row[::2], row[1::2]) gives the pairs, and leaves out an odd item at the end.",
         ],
-        _rows,
-        _above,
-        list_of(whole),
+        cases=_rows,
+        reference=_above,
+        read=list_of(whole),
         mistakes=[
             Mistake(
-                "You keep the odd item out. Alone it is worth only half as much as the others.",
-                lambda coins, row: sorted(_above(coins, row) + row[len(row) // 2 * 2 :]),
+                message=(
+                    "You keep the odd item out. Alone it is worth only half as much as the others."
+                ),
+                imitation=lambda coins, row: sorted(_above(coins, row) + row[len(row) // 2 * 2 :]),
             ),
             Mistake(
-                "You package, but do not merge: the new row must be in price order.",
-                lambda coins, row: coins + _packages(row),
+                message="You package, but do not merge: the new row must be in price order.",
+                imitation=lambda coins, row: coins + _packages(row),
             ),
             Mistake(
-                "Your pairs overlap. Each item goes into one package at most.",
-                lambda coins, row: sorted(coins + _packages(row) + _packages(row[1:])),
+                message="Your pairs overlap. Each item goes into one package at most.",
+                imitation=lambda coins, row: sorted(coins + _packages(row) + _packages(row[1:])),
             ),
         ],
         own=OWN,
     ),
     Value(
-        "limited_by_hand",
-        [
+        name="limited_by_hand",
+        hints=[
             "Depth 4 holds the coins 1, 2, 4, 7, 12, 16, which make the packages 3, 11 and 28.",
             "Build depths 3, 2 and 1, and mark which items are packages. Buy ten items at depth 1.",
             "If you buy p packages at one depth, you buy the first 2p items of the next.",
         ],
-        lambda lengths: _cheapest(lengths, BY_HAND, 4),
-        dict_of(whole),
-        lambda lengths: length_trees(lengths, None, BY_HAND),
+        judge=lambda lengths: _cheapest(lengths, BY_HAND, 4),
+        read=dict_of(whole),
+        picture=lambda lengths: length_trees(lengths, None, BY_HAND),
     ),
     in_sequence(
-        "coin_proof_order",
-        [
+        name="coin_proof_order",
+        hints=[
             "Start with the line that introduces the purchase, and end with the claim.",
             "The number 2m must be introduced before it is used. The items must be the first 2m "
             "before they can be recognised as packages.",
         ],
-        "ABCDEF",
-        [
-            ("D", "F", "it speaks of a purchase that has not been chosen yet."),
-            ("F", "B", "nothing has yet shown why the number is even."),
-            ("B", "E", "the number 2m has not been introduced."),
-            ("E", "A", "the items that were bought might not be the first 2m."),
-            ("A", "C", "it is the conclusion, and needs a cheapest purchase made of packages."),
+        labels="ABCDEF",
+        needs=[
+            Need(
+                earlier="D", later="F", why="it speaks of a purchase that has not been chosen yet."
+            ),
+            Need(earlier="F", later="B", why="nothing has yet shown why the number is even."),
+            Need(earlier="B", later="E", why="the number 2m has not been introduced."),
+            Need(
+                earlier="E", later="A", why="the items that were bought might not be the first 2m."
+            ),
+            Need(
+                earlier="A",
+                later="C",
+                why="it is the conclusion, and needs a cheapest purchase made of packages.",
+            ),
         ],
     ),
     Function(
-        "cheapest_lengths",
-        [
+        name="cheapest_lengths",
+        hints=[
             "Deal with the two special cases first: too many symbols, and only one.",
             "Let an item be a price and a list of the symbols whose coins it holds. Sort by "
             "price alone.",
             "Package and merge limit - 1 times. Then count each symbol in the first 2n - 2 items.",
         ],
-        _tables,
-        package_merge,
-        dict_of(whole),
-        _cheapest,
+        cases=_tables,
+        reference=package_merge,
+        read=dict_of(whole),
+        judge=_cheapest,
         mistakes=[
             Mistake(
-                "You clip Huffman's lengths. If some codewords shrink, others must grow.",
+                message="You clip Huffman's lengths. If some codewords shrink, others must grow.",
                 fits=lambda got, weights, limit: (
                     sorted(got.values()) == sorted(_clipped(weights, limit).values())
                 ),
             ),
             Mistake(
-                "You clip and then repair greedily, which gives a code, but not the cheapest.",
-                lambda weights, limit: _repaired(weights, _fitting(weights, limit)),
+                message=(
+                    "You clip and then repair greedily, which gives a code, but not the cheapest."
+                ),
+                imitation=lambda weights, limit: _repaired(weights, _fitting(weights, limit)),
             ),
             Mistake(
-                "You package once too often. The coins alone are already the deepest row.",
+                message="You package once too often. The coins alone are already the deepest row.",
                 fits=lambda got, weights, limit: (
                     len(weights) <= 2**limit and not _cheapest(got, weights, limit + 1)
                 ),
             ),
             Mistake(
-                "You buy n - 1 items, but each is worth only 1/2. Buy twice as many.",
+                message="You buy n - 1 items, but each is worth only 1/2. Buy twice as many.",
                 fits=lambda got, weights, limit: (
                     len(weights) == 1 or _half_a_purchase(got, weights, limit)
                 ),
             ),
             Mistake(
-                "A lone symbol buys no coins, but it still needs one bit.",
+                message="A lone symbol buys no coins, but it still needs one bit.",
                 fits=lambda got, weights, limit: (
                     not any(got.values())
                     if len(weights) == 1
@@ -233,45 +256,51 @@ EXERCISES: list[Exercise] = [
         picture=lambda got, right, weights, _: length_trees(got, right, weights),
     ),
     Function(
-        "deepest_possible",
-        [
+        name="deepest_possible",
+        hints=[
             "The lesson gives the least total weight that a depth of d needs.",
             "Depth 1 needs a total of 2, depth 2 needs 3, depth 3 needs 5 and depth 4 needs 8. "
             "Go up the Fibonacci numbers until the next is too large.",
         ],
-        _totals,
-        _deepest,
-        whole,
+        cases=_totals,
+        reference=_deepest,
+        read=whole,
         mistakes=[
             Mistake(
-                "You miss the totals that are exactly Fibonacci numbers. With the ties broken "
-                "badly, the weights 1, 1, 1, 2 reach depth 3 at a total of 5.",
+                message=(
+                    "You miss the totals that are exactly Fibonacci numbers. With the ties broken "
+                    "badly, the weights 1, 1, 1, 2 reach depth 3 at a total of 5."
+                ),
                 fits=lambda got, total: got in (_deepest(total - 1), _deepest(max(2, total - 1))),
             ),
             Mistake(
-                "You add up the lesson's weights 1, 1, 2, 3, and so on. With the ties broken "
-                "badly, less will do: 1, 1, 1, 2 reach depth 3 as well.",
-                lambda total: _deepest(total + 1) - 1,
+                message=(
+                    "You add up the lesson's weights 1, 1, 2, 3, and so on. With the ties broken "
+                    "badly, less will do: 1, 1, 1, 2 reach depth 3 as well."
+                ),
+                imitation=lambda total: _deepest(total + 1) - 1,
             ),
             Mistake(
-                "You give the index of the Fibonacci number. Depth d needs F(d + 2).",
-                lambda total: _deepest(total) + 2,
+                message="You give the index of the Fibonacci number. Depth d needs F(d + 2).",
+                imitation=lambda total: _deepest(total) + 2,
             ),
             Mistake(
-                "You suppose that the weight doubles at each level. It can grow more slowly.",
-                lambda total: total.bit_length() - 1,
+                message=(
+                    "You suppose that the weight doubles at each level. It can grow more slowly."
+                ),
+                imitation=lambda total: total.bit_length() - 1,
             ),
         ],
     ),
     Value(
-        "fools_the_repair",
-        [
+        name="fools_the_repair",
+        hints=[
             "Five symbols are enough. Which complete codes have five codewords of at most 3 bits?",
             "The lengths are 1, 3, 3, 3, 3 or 2, 2, 2, 3, 3. The repair never gives up a codeword "
             "of one bit if it can help it. When is that the wrong choice?",
             "Make Huffman's tree a chain, with the two heaviest weights nearly equal.",
         ],
-        _fools_the_repair,
-        dict_of(whole),
+        judge=_fools_the_repair,
+        read=dict_of(whole),
     ),
 ]

@@ -13,7 +13,14 @@ from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
 from canonlab.practice.compare import letters, list_of, whole
 from canonlab.practice.decoder_picture import draw_readings
-from canonlab.practice.exercise import Arguments, Exercise, Function, by_hand, faults
+from canonlab.practice.exercise import (
+    Arguments,
+    Exercise,
+    Function,
+    WrongAnswer,
+    by_hand,
+    faults,
+)
 
 Book = dict[str, str]
 OWN = ("canonlab.core.decoders", "canonlab.core.lookup", "canonlab.formats")
@@ -140,31 +147,37 @@ def _entry(entry: Any) -> tuple[str, int]:
 
 EXERCISES: list[Exercise] = [
     by_hand(
-        "table_by_hand",
-        [
+        name="table_by_hand",
+        hints=[
             "List the windows 0000, 0001, ..., 1111, and ask which codeword each starts with.",
             "A codeword of length k fills 2 to the power 4 - k entries, side by side.",
         ],
-        "ppqqrrrrsssstttt",
-        letters,
-        [
-            ("pqrrsstt", "That is the table of width 3. Each extra bit doubles every run."),
-            ("pqrst", "Every window needs an entry, so each symbol appears more than once."),
-            (
-                "rrrrssssttttppqq",
-                "Entries go in the order of their windows' values, not by length.",
+        right="ppqqrrrrsssstttt",
+        read=letters,
+        known=[
+            WrongAnswer(
+                answer="pqrrsstt",
+                message="That is the table of width 3. Each extra bit doubles every run.",
+            ),
+            WrongAnswer(
+                answer="pqrst",
+                message="Every window needs an entry, so each symbol appears more than once.",
+            ),
+            WrongAnswer(
+                answer="rrrrssssttttppqq",
+                message="Entries go in the order of their windows' values, not by length.",
             ),
         ],
     ),
     Function(
-        "lane_index",
-        [
+        name="lane_index",
+        hints=[
             "Number the symbols from 0. A lane starts at each multiple of the stride.",
             "Keep a running total of the lengths, and note it before you add that symbol's own.",
         ],
-        _lengths,
-        _index,
-        list_of(whole),
+        cases=_lengths,
+        reference=_index,
+        read=list_of(whole),
         mistakes=faults(
             _index,
             {
@@ -175,15 +188,15 @@ EXERCISES: list[Exercise] = [
         ),
     ),
     Function(
-        "repaired_table_decode",
-        [
+        name="repaired_table_decode",
+        hints=[
             "Both faults show only at the last codeword or two. What is the window there?",
             "With width 3, the last bit 1 must be looked up as 100. What does int('1', 2) give?",
             "If the bits were cut short, where is `position` when the loop ends?",
         ],
-        _table_cases,
-        _by_table,
-        list_of(),
+        cases=_table_cases,
+        reference=_by_table,
+        read=list_of(),
         own=OWN,
         trace=_readings,
         mistakes=faults(
@@ -198,16 +211,16 @@ EXERCISES: list[Exercise] = [
         ),
     ),
     Function(
-        "peek_at",
-        [
+        name="peek_at",
+        hints=[
             "Which bytes does the window touch? Make one number of them with int.from_bytes.",
             "They run from position // 8 up to (position + width + 7) // 8. If the data stops "
             "sooner, make up the number with zero bytes.",
             "Shift right to drop the bits after the window, and take the result modulo 2**width.",
         ],
-        _places,
-        _peek,
-        whole,
+        cases=_places,
+        reference=_peek,
+        read=whole,
         own=OWN,
         mistakes=faults(
             _peek,
@@ -221,14 +234,14 @@ EXERCISES: list[Exercise] = [
         ),
     ),
     Function(
-        "two_level_size",
-        [
+        name="two_level_size",
+        hints=[
             "Group the codewords that are longer than the width by their first `width` bits.",
             "Each group has one second table, whose width is its longest length less `width`.",
         ],
-        _books,
-        _two_level_size,
-        whole,
+        cases=_books,
+        reference=_two_level_size,
+        read=whole,
         own=OWN,
         mistakes=faults(
             _two_level_size,
@@ -244,14 +257,14 @@ EXERCISES: list[Exercise] = [
         ),
     ),
     Function(
-        "length_from_window",
-        [
+        name="length_from_window",
+        hints=[
             "The minCW decoder sees the first bit of the window, then the first two, and so on.",
             "With maxLen = max(min_cw), the first k bits have the value window >> (maxLen - k).",
         ],
-        _windows,
-        _length,
-        whole,
+        cases=_windows,
+        reference=_length,
+        read=whole,
         own=OWN,
         mistakes=faults(
             _length,
@@ -264,15 +277,15 @@ EXERCISES: list[Exercise] = [
         ),
     ),
     Function(
-        "greedy_table",
-        [
+        name="greedy_table",
+        hints=[
             "Write each index as a string of `width` bits, and decode that string slowly.",
             "Keep the symbols so far and the end of the last whole codeword. Whatever follows that "
             "end is left for the next look-up.",
         ],
-        _narrow_books,
-        _greedy,
-        list_of(_entry),
+        cases=_narrow_books,
+        reference=_greedy,
+        read=list_of(_entry),
         own=OWN,
         mistakes=faults(
             _greedy,

@@ -28,7 +28,15 @@ from canonlab.practice.compare import (
     shown,
     whole,
 )
-from canonlab.practice.exercise import Arguments, Exercise, Function, Mistake, Value, by_hand
+from canonlab.practice.exercise import (
+    Arguments,
+    Exercise,
+    Function,
+    Mistake,
+    Value,
+    WrongAnswer,
+    by_hand,
+)
 from canonlab.practice.trees import length_trees
 
 
@@ -277,152 +285,188 @@ def _no_limit(blob: bytes, data: bytes) -> bool:
 
 EXERCISES: list[Exercise] = [
     by_hand(
-        "block_opening",
-        [
+        name="block_opening",
+        hints=[
             "Write each byte in binary and reverse it. Join the results, first byte first.",
             "Cut that string into pieces of 1, 2, 5, 5 and 4 bits. In each piece the first bit is "
             "worth 1, the next 2, and so on.",
         ],
-        [0, 2, 22, 25, 11],
-        list_of(whole),
-        [
-            (
-                [1, 1, 20, 15, 2],
-                "You read each byte from its highest bit. DEFLATE starts from the lowest.",
+        right=[0, 2, 22, 25, 11],
+        read=list_of(whole),
+        known=[
+            WrongAnswer(
+                answer=[1, 1, 20, 15, 2],
+                message="You read each byte from its highest bit. DEFLATE starts from the lowest.",
             ),
-            (
-                [0, 1, 13, 19, 13],
-                "You have the right pieces, but in a number the first bit read is the lowest.",
+            WrongAnswer(
+                answer=[0, 1, 13, 19, 13],
+                message=(
+                    "You have the right pieces, but in a number the first bit read is the lowest."
+                ),
             ),
-            ([0, 2, 279, 26, 15], "Give the numbers as sent, without adding 257, 1 and 4."),
+            WrongAnswer(
+                answer=[0, 2, 279, 26, 15],
+                message="Give the numbers as sent, without adding 257, 1 and 4.",
+            ),
         ],
     ),
     Function(
-        "dht_codewords",
-        [
+        name="dht_codewords",
+        hints=[
             "The counts are table[1:17], and the symbols are table[17:].",
             "Increment and shift: add 1 after each codeword, and double after each length, even "
             "a length that has no codewords.",
             'f"{value:0{length}b}" writes a value with its leading zeros.',
         ],
-        _dht_cases,
-        lambda table: _dht(table).codewords,
-        dict_of(bits),
+        cases=_dht_cases,
+        reference=lambda table: _dht(table).codewords,
+        read=dict_of(bits),
         mistakes=[
             Mistake(
-                "You sort the symbols within a length, as DEFLATE does. JPEG keeps them as listed.",
-                lambda t: Code.from_lengths(_dht(t).lengths, convention=SHORTEST_FIRST).codewords,
+                message=(
+                    "You sort the symbols within a length, as DEFLATE does. JPEG keeps them as "
+                    "listed."
+                ),
+                imitation=lambda t: (
+                    Code.from_lengths(_dht(t).lengths, convention=SHORTEST_FIRST).codewords
+                ),
             ),
             Mistake(
-                "That is the Lefter-is-Deeper code. JPEG gives all zeros to a shortest codeword.",
-                lambda table: _dht(table, "lefter-is-deeper").codewords,
+                message=(
+                    "That is the Lefter-is-Deeper code. JPEG gives all zeros to a shortest "
+                    "codeword."
+                ),
+                imitation=lambda table: _dht(table, "lefter-is-deeper").codewords,
             ),
             Mistake(
-                "You shift once across a gap in the lengths. Shift once for every length passed.",
-                partial(_shifting, 1),
+                message=(
+                    "You shift once across a gap in the lengths. Shift once for every length "
+                    "passed."
+                ),
+                imitation=partial(_shifting, 1),
             ),
             Mistake(
-                "You increment, but never shift. Double the value at each new length.",
-                partial(_shifting, 0),
+                message="You increment, but never shift. Double the value at each new length.",
+                imitation=partial(_shifting, 0),
             ),
             Mistake(
-                "You lose leading zeros. A codeword of length k has exactly k bits.",
-                lambda table: {s: f"{int(w, 2):b}" for s, w in _dht(table).codewords.items()},
+                message="You lose leading zeros. A codeword of length k has exactly k bits.",
+                imitation=lambda table: {
+                    s: f"{int(w, 2):b}" for s, w in _dht(table).codewords.items()
+                },
             ),
         ],
         own=("canonlab.core.code", "canonlab.core.counts", "canonlab.formats.jpeg"),
         picture=lambda got, right, _: draw_comparison(got, right),
     ),
     Function(
-        "deflate_bytes",
-        [
+        name="deflate_bytes",
+        hints=[
             "First make one string of all the bits, in the order in which they will be read.",
             "A codeword goes in as it is. A number goes in backwards, as exactly `size` bits.",
             "Cut the string into eights. The first bit of each is the lowest of its byte.",
         ],
-        _field_cases,
-        _packed,
-        byte_string,
+        cases=_field_cases,
+        reference=_packed,
+        read=byte_string,
         mistakes=[
-            Mistake(HIGH_FIRST, lambda fields: pack(_stream(fields))),
-            Mistake(NUMBERS, partial(_packed, numbers=1)),
-            Mistake(CODEWORDS, partial(_packed, codewords=-1)),
+            Mistake(message=HIGH_FIRST, imitation=lambda fields: pack(_stream(fields))),
+            Mistake(message=NUMBERS, imitation=partial(_packed, numbers=1)),
+            Mistake(message=CODEWORDS, imitation=partial(_packed, codewords=-1)),
             Mistake(
-                WRONG_ORDER + "That is the order of chapter 09. Here bytes fill from their lowest "
-                "bit, and numbers go lowest bit first.",
-                lambda fields: pack(_stream(fields, numbers=1)),
+                message=(
+                    WRONG_ORDER
+                    + "That is the order of chapter 09. Here bytes fill from their lowest "
+                    "bit, and numbers go lowest bit first."
+                ),
+                imitation=lambda fields: pack(_stream(fields, numbers=1)),
             ),
             Mistake(
-                "A number of size 0 has no bits at all, but format() always writes at least one.",
-                lambda fields: _packed(["0" if field == (0, 0) else field for field in fields]),
+                message=(
+                    "A number of size 0 has no bits at all, but format() always writes at least "
+                    "one."
+                ),
+                imitation=lambda fields: _packed(
+                    ["0" if field == (0, 0) else field for field in fields]
+                ),
             ),
             Mistake(
-                "You drop the bits that do not fill a last byte. Pad them with zeros.",
-                lambda fields: _packed(fields)[: len(_stream(fields)) // 8],
+                message="You drop the bits that do not fill a last byte. Pad them with zeros.",
+                imitation=lambda fields: _packed(fields)[: len(_stream(fields)) // 8],
             ),
         ],
         own=("canonlab.formats.deflate_bits.pack",),
     ),
     Function(
-        "repaired_hpack",
-        [
+        name="repaired_hpack",
+        hints=[
             "The loop is sound. Compare the last test with the rules for padding.",
             "When the loop ends, `word` is the padding. One rule is about its bits, and the other "
             "is about its length. Neither is checked properly.",
         ],
-        _hpack_cases,
-        hpack.decode,
-        byte_string,
+        cases=_hpack_cases,
+        reference=hpack.decode,
+        read=byte_string,
         mistakes=[
             Mistake(
-                "Padding that holds a 0 gets through. Every one of its bits must be a 1.",
-                partial(_lax, lambda word: len(word) < 8),
+                message="Padding that holds a 0 gets through. Every one of its bits must be a 1.",
+                imitation=partial(_lax, lambda word: len(word) < 8),
             ),
             Mistake(
-                "Padding of eight bits or more gets through. It only ever completes a byte.",
-                partial(_lax, lambda word: "0" not in word),
+                message=(
+                    "Padding of eight bits or more gets through. It only ever completes a byte."
+                ),
+                imitation=partial(_lax, lambda word: "0" not in word),
             ),
             Mistake(
-                "Any padding that ends in a 1 gets through. Read the two rules for padding again.",
-                partial(_lax, lambda word: word.endswith("1")),
+                message=(
+                    "Any padding that ends in a 1 gets through. Read the two rules for padding "
+                    "again."
+                ),
+                imitation=partial(_lax, lambda word: word.endswith("1")),
             ),
             Mistake(
-                "Padding of exactly eight bits gets through. The most is seven.",
-                partial(_lax, lambda word: word == "1" * 8),
+                message="Padding of exactly eight bits gets through. The most is seven.",
+                imitation=partial(_lax, lambda word: word == "1" * 8),
             ),
             Mistake(
-                "You look at only the last bit of the padding. Every one of its bits must be a 1.",
-                partial(_lax, lambda word: len(word) < 8 and word.endswith("1")),
+                message=(
+                    "You look at only the last bit of the padding. Every one of its bits must be "
+                    "a 1."
+                ),
+                imitation=partial(_lax, lambda word: len(word) < 8 and word.endswith("1")),
             ),
         ],
         own=("canonlab.formats.hpack.decode", "canonlab.core.decoders"),
     ),
     Value(
-        "zero_padding_twins",
-        [
+        name="zero_padding_twins",
+        hints=[
             "Which symbol has the codeword of all zeros, and how long is it?",
             "Find a text that leaves at least five bits of its last byte empty.",
         ],
-        _twins,
-        in_any_order(_texts),
+        judge=_twins,
+        read=in_any_order(_texts),
     ),
     Function(
-        "spare_all_ones",
-        [
+        name="spare_all_ones",
+        hints=[
             "The all-ones codeword is unused exactly when the Kraft sum is less than 1.",
             "Pretend that the unused codeword belongs to one more symbol, which is never sent. "
             "What is its weight, and what does Huffman's algorithm do with it?",
             "That symbol is merged first, with the lightest real one. The rest of the tree is as "
             "it would have been.",
         ],
-        _weight_cases,
-        _spare,
-        dict_of(whole),
-        _judge_spare,
-        [
+        cases=_weight_cases,
+        reference=_spare,
+        read=dict_of(whole),
+        judge=_judge_spare,
+        mistakes=[
             Mistake(
-                "Those are Huffman's own lengths, and a Huffman code is complete. (If you added a "
-                "symbol of weight 0, cl.Code left it out.)",
+                message=(
+                    "Those are Huffman's own lengths, and a Huffman code is complete. (If you "
+                    "added a symbol of weight 0, cl.Code left it out.)"
+                ),
                 fits=lambda got, weights: (
                     set(got) == set(weights)
                     and _kraft(got) == 1
@@ -430,7 +474,9 @@ EXERCISES: list[Exercise] = [
                 ),
             ),
             Mistake(
-                "You lengthen every codeword, which frees half of all strings. One is enough.",
+                message=(
+                    "You lengthen every codeword, which frees half of all strings. One is enough."
+                ),
                 fits=lambda got, weights: (
                     set(got) == set(weights)
                     and cost(weights, got)
@@ -438,16 +484,18 @@ EXERCISES: list[Exercise] = [
                 ),
             ),
             Mistake(
-                "You keep room for a symbol of weight 1. It is never sent, so it should weigh "
-                "next to nothing.",
+                message=(
+                    "You keep room for a symbol of weight 1. It is never sent, so it should weigh "
+                    "next to nothing."
+                ),
                 fits=_spares_a_weight_of_one,
             ),
         ],
         picture=partial(length_trees, convention=SHORTEST_FIRST),
     ),
     Function(
-        "gzip_file",
-        [
+        name="gzip_file",
+        hints=[
             "Build one list of fields for deflate_bytes, a row of the table at a time. To see what "
             "a decoder makes of your file, run cl.step_deflate(gzip_file(b'abc')).",
             "Count the bytes, give 256 a weight of 1, and call cl.Code.from_weights with "
@@ -455,41 +503,53 @@ EXERCISES: list[Exercise] = [
             "The 3-bit lengths are numbers: 0, 0, 0 and then sixteen 4s. The 259 lengths after "
             'them are codewords, f"{length:04b}", and so are the symbols.',
         ],
-        _data_cases,
-        gzip.compress,
-        byte_string,
-        _judge_gzip,
-        [
-            Mistake(HIGH_FIRST, fits=_symptom(_high_first)),
+        cases=_data_cases,
+        reference=gzip.compress,
+        read=byte_string,
+        judge=_judge_gzip,
+        mistakes=[
+            Mistake(message=HIGH_FIRST, fits=_symptom(_high_first)),
             Mistake(
-                NUMBERS, fits=_symptom(lambda blob, _: _body(blob).startswith("1100000000001"))
+                message=NUMBERS,
+                fits=_symptom(lambda blob, _: _body(blob).startswith("1100000000001")),
             ),
-            Mistake(CODEWORDS, fits=_symptom(_reversed_codewords)),
+            Mistake(message=CODEWORDS, fits=_symptom(_reversed_codewords)),
             Mistake(
-                "You never send the codeword of 256, so the decoder reads on past the block's end.",
+                message=(
+                    "You never send the codeword of 256, so the decoder reads on past the block's "
+                    "end."
+                ),
                 fits=_symptom(lambda blob, data: _payload_is(blob, lambda code: code.encode(data))),
             ),
             Mistake(
-                "The checksum and the size are each written lowest byte first.",
+                message="The checksum and the size are each written lowest byte first.",
                 fits=_symptom(_big_endian),
             ),
             Mistake(
-                "You send Lefter-is-Deeper codewords, but the decoder builds a shortest-first "
-                "code from your lengths.",
+                message=(
+                    "You send Lefter-is-Deeper codewords, but the decoder builds a shortest-first "
+                    "code from your lengths."
+                ),
                 fits=_symptom(_other_convention),
             ),
             Mistake(
-                "The 19 lengths of 3 bits go in the lesson's ORDER, which starts 16, 17, 18.",
+                message=(
+                    "The 19 lengths of 3 bits go in the lesson's ORDER, which starts 16, 17, 18."
+                ),
                 fits=_symptom(lambda blob, _: _body(blob)[17:LENGTHS_AT] == "001" * 16 + "0" * 9),
             ),
             Mistake(
-                "Your header promises 259 lengths and lists fewer. Send those of the symbols 0 to "
-                "256, and then those of the two distances.",
+                message=(
+                    "Your header promises 259 lengths and lists fewer. Send those of the symbols "
+                    "0 to 256, and then those of the two distances."
+                ),
                 fits=_symptom(_too_few_lengths),
             ),
             Mistake(
-                "Huffman's code for these bytes has a length of 16, which no header can name. "
-                "Limit the lengths to 15.",
+                message=(
+                    "Huffman's code for these bytes has a length of 16, which no header can name. "
+                    "Limit the lengths to 15."
+                ),
                 fits=_symptom(_no_limit),
             ),
         ],

@@ -6,7 +6,7 @@ from itertools import groupby
 from canonlab.core.bits import Bits, to_bits
 from canonlab.core.code import Code
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.text import counted, with_powers
 from canonlab.drawing.theme import Tone
@@ -48,7 +48,7 @@ def draw_small_lengths(
             x, TOP + 16, 30, 28, label, "orange" if now else "ink" if i < listed else "muted"
         )
     if built:
-        layout = lay_out(built.tree, LEFT, TOP + 60, WIDE, 210)
+        layout = lay_out(built.tree, Rect(LEFT, TOP + 60, WIDE, 210))
         with frame.moving(fade=True):
             draw_tree(frame, layout)
 
@@ -125,7 +125,7 @@ def draw_rows(frame: Frame, name: str, code: Code, current: int | None) -> None:
 
 def draw_output(frame: Frame, out: memoryview, new: int, distance: int) -> None:
     """The end of the output, across the frame. A match's bytes slide from `distance` back."""
-    view = range(max(0, len(out) - parts.TAPE), len(out))
+    view = range(max(0, len(out) - 38), len(out))
     size = counted(len(out), "byte")
     parts.heading(frame, 16, 384, f"Output: {size}" + ", ending with these" * bool(view.start))
     source = range(new - distance, min(new, len(out) - distance)) if distance else ()

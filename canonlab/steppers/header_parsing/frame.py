@@ -8,8 +8,10 @@ from canonlab.core.headers import Step
 from canonlab.core.symbols import visible
 from canonlab.core.trees import Tree
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
+from canonlab.drawing.panels.listing import draw_listing
+from canonlab.drawing.panels.tape import Label, draw_tape
 from canonlab.drawing.text import Span, width
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree
@@ -49,20 +51,22 @@ def draw_parsing(trace: Trace, moment: int) -> Frame:
     read = min(moment, len(trace.fields))
     start, end = trace.ends[read - bool(step)], trace.ends[read]
     labels = [
-        (first, field.end, _label(field))
+        Label(first, field.end, _label(field))
         for field, first in zip(trace.fields[:read], trace.ends)
-        if field.end > max(first, end - parts.TAPE) and field.kind not in ("internal", "leaf")
+        if field.end > max(first, end - 38) and field.kind not in ("internal", "leaf")
     ]
     if fault:
         end = trace.stop
-    parts.draw_tape(frame, 2, trace.bits, start, end, labels, "red" if fault else "orange")
+    draw_tape(
+        frame, Rect(24, 2, 912, 76), trace.bits, start, end, labels, "red" if fault else "orange"
+    )
     parts.heading(frame, 16, 96, "Agreed")
     frame.text(76, 96, terms(trace.agreement), room=868)
 
     lines = {**PSEUDOCODE[trace.agreement.form], "fill minCW from the counts": "minCW"}
     doing = step.kind if step else "minCW" if filling else None
     current = [i for i, kinds in enumerate(lines.values()) if doing in kinds.split()]
-    parts.draw_pseudocode(frame, 16, 116, 290, list(lines), current)
+    draw_listing(frame, Rect(16, 116, 290, 22 * len(list(lines)) + 8), list(lines), current)
     frame.box(16, 270, 290, 164, "faint")
     for i, (title, content) in enumerate(_working(trace, moment, step, filling)):
         parts.heading(frame, 28, 288 + 52 * i, title)
@@ -145,7 +149,7 @@ def _tree(frame: Frame, trace: Trace, moment: int) -> dict[int, float]:
     entry = len(trace) - 1 - moment if moment > len(trace.fields) else 0
     deep = [whole.paths[0][:entry]] if entry else here or read[-1:]
     focus = deep if whole.depth > 9 else here
-    layout = lay_out(whole, 650, 128, 302, 278, focus=focus, level=46, label_room=44)
+    layout = lay_out(whole, Rect(650, 128, 302, 278), focus=focus, level=46, label_room=44)
     opened = layout.opened & set(read)
     shown = {*read, "", *(node + bit for node in opened for bit in "01")}
     so_far = replace(

@@ -6,8 +6,9 @@ from dataclasses import replace
 from canonlab.core.bits import Bits
 from canonlab.core.trees import Tree
 from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
+from canonlab.drawing.panels.table import draw_table
 from canonlab.drawing.text import Span, counted, shortened
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree, paths_to
@@ -40,7 +41,15 @@ def draw_overview(survey: Survey, index: int) -> Frame:
     titles = [f"block (of {count:,})" if len(view) < count else "block", *report.BLOCK_TITLES[1:]]
     rows = [report.block_row(survey, i) for i in view]
     marked: dict[int, Tone] = {index - view.start: "blue"} if count > 1 else {}
-    parts.draw_table(frame, 16, 144, list(zip(titles, (230, 130, 150, 150, 268))), rows, marked)
+    draw_table(
+        frame,
+        Rect(
+            16, 144, sum(w for _, w in list(zip(titles, (230, 130, 150, 150, 268)))), 26 * (12 + 1)
+        ),
+        list(zip(titles, (230, 130, 150, 150, 268))),
+        rows,
+        marked,
+    )
     if found:
         room = ROWS - len(view)
         codes = [report.code_row(each) for each in found[: room - (len(found) > room)]]
@@ -48,7 +57,12 @@ def draw_overview(survey: Survey, index: int) -> Frame:
             codes.append([f"and {len(found) - len(codes)} more", *[""] * 5])
         titles = [f"codes of block {index + 1}" if count > 1 else "code", *report.CODE_TITLES[1:]]
         columns = list(zip(titles, (230, 130, 150, 150, 120, 148)))
-        parts.draw_table(frame, 16, 186 + 26 * len(view), columns, codes)
+        draw_table(
+            frame,
+            Rect(16, 186 + 26 * len(view), sum(w for _, w in columns), 26 * (12 + 1)),
+            columns,
+            codes,
+        )
     return frame
 
 
@@ -107,7 +121,7 @@ def _code_frame(found: Found, where: str) -> Frame:
 
 def _draw_tree(frame: Frame, found: Found, left: float, focus: Sequence[Bits] = ()) -> None:
     tree = Tree({word: found.label(symbol) for word, symbol in found.code.tree.leaves.items()})
-    layout = lay_out(tree, left, 54, 950 - left, 330, focus=focus, level=54)
+    layout = lay_out(tree, Rect(left, 54, 950 - left, 330), focus=focus, level=54)
     # A tree that is folded near its root is stretched to fill the height.
     scale = min(1.8, 330 / (max(y for _, y in layout.at.values()) - 54)) if tree.depth > 6 else 1
     at = {node: (x, 54 + scale * (y - 54)) for node, (x, y) in layout.at.items()}
@@ -143,6 +157,6 @@ def draw_codewords(found: Found, where: str, page: int) -> Frame:
     uses = [f"{found.counts.get(s, 0):,}" if found.counts is not None else "" for s in symbols]
     rows = [[found.label(s), code.codewords[s], used] for s, used in zip(symbols, uses)]
     columns = [("symbol", 96), ("codeword", 176), ("uses" * (found.counts is not None), 88)]
-    parts.draw_table(frame, 10, 40, columns, rows, room=PAGE)
+    draw_table(frame, Rect(10, 40, sum(w for _, w in columns), 26 * (PAGE + 1)), columns, rows)
     _draw_tree(frame, found, 380, [code.codewords[symbol] for symbol in symbols])
     return frame
