@@ -1,3 +1,4 @@
+from . import core as core
 from . import formats as formats
 from .core.bits import pack as pack
 from .core.bits import unpack as unpack

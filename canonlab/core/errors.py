@@ -1,4 +1,4 @@
-"""The base of every refusal."""
+"""The one kind of error with which canonlab refuses its input."""
 
 import traceback
 from pathlib import Path
@@ -9,7 +9,10 @@ class CanonlabError(ValueError):
 
     def _render_traceback_(self) -> list[str]:
         """What a notebook shows: the learner's own lines and the message, without our stack."""
-        frames = traceback.extract_tb(self.__traceback__)[1:]  # The first is IPython's.
         package = Path(__file__).parents[1]
-        theirs = [frame for frame in frames if package not in Path(frame.filename).parents]
-        return [*(f"line {f.lineno}: {f.line}" for f in theirs), f"CanonlabError: {self}"]
+        lines = []
+        for frame in traceback.extract_tb(self.__traceback__)[1:]:  # The first is IPython's.
+            if not Path(frame.filename).is_relative_to(package):
+                lines.append(f"line {frame.lineno}: {frame.line}")
+        lines.append(f"CanonlabError: {self}")
+        return lines

@@ -1,4 +1,4 @@
-"""A dict that refuses changes, so that an experiment on a code's table cannot spoil the code."""
+"""A dict that refuses changes, so that an experiment on a code's table cannot damage the code."""
 
 from typing import Any, NoReturn, TypeVar
 
@@ -15,8 +15,10 @@ class ReadOnly(dict[K, V]):
             "Work on a copy, such as dict(code.lengths)."
         )
 
+    # These are all the methods that change a dict.
     __setitem__ = __delitem__ = __ior__ = _refuse
     clear = pop = popitem = setdefault = update = _refuse
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return dict, (dict(self),)  # A copy of any kind is a plain dict.
+        """Tell copy and pickle to make a plain dict, which can be changed."""
+        return dict, (dict(self),)

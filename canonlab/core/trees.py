@@ -21,25 +21,17 @@ from canonlab.core.symbols import Symbol, Table, as_dict
 
 @dataclass(frozen=True)
 class Tree:
-    """The tree of a prefix code: the symbol at each leaf and, if known, each symbol's weight."""
+    """The tree of a prefix code: the symbol at each leaf and, if known, each symbol's weight.
+
+    >>> tree = Tree({"1": "a", "00": "b", "01": "c"})
+    >>> tree.paths
+    ['00', '01', '1']
+    >>> tree.counts
+    (1, 2)
+    """
 
     leaves: Mapping[Bits, Symbol]
     weights: Mapping[Symbol, float] = field(default_factory=dict)
-
-    @classmethod
-    def from_codewords(cls, codewords: Table) -> Self:
-        """The tree of a codebook such as {"a": "0", "b": "10"}, which must be prefix-free."""
-        book = [(clean_bits(word), symbol) for symbol, word in as_dict(codewords).items()]
-        if not book:
-            raise CanonlabError("There are no symbols, so there is no tree.")
-        book.sort(key=lambda entry: entry[0])
-        for (x, a), (y, b) in pairwise(book):
-            if y.startswith(x):
-                raise CanonlabError(
-                    f"The code is not prefix-free: {x or 'the empty string'} ({a!r}) is "
-                    f"{'the same as' if x == y else 'a prefix of'} {y} ({b!r})."
-                )
-        return cls(dict(book))
 
     @cached_property
     def paths(self) -> list[Bits]:
@@ -65,13 +57,23 @@ class Tree:
         return tuple(tally[k] for k in range(1, self.depth + 1))
 
     def under(self, node: Bits) -> list[Bits]:
-        """The leaves at or below a node, from left to right. Empty, if there is no such node."""
-        return self.paths[bisect_left(self.paths, node) : bisect_left(self.paths, node + "2")]
+        """The leaves at or below a node, from left to right. Empty, if there is no such node.
+
+        >>> Tree({"1": "a", "00": "b", "01": "c"}).under("0")
+        ['00', '01']
+        """
+        # The paths are sorted, so those that start with `node` stand together. None of them sorts
+        # before `node`. All of them sort before node + "2", because "2" comes after both bits.
+        first = bisect_left(self.paths, node)
+        end = bisect_left(self.paths, node + "2")
+        return self.paths[first:end]
 
     def leaves_at(self, depth: int) -> list[Bits]:
+        """The leaves of one depth, from left to right."""
         return [path for path in self.paths if len(path) == depth]
 
     def internal_at(self, depth: int) -> list[Bits]:
+        """The internal nodes of one depth, from left to right. Each starts a longer path."""
         return sorted({path[:depth] for path in self.paths if len(path) > depth})
 
     def weight(self, node: Bits) -> float:
@@ -79,16 +81,52 @@ class Tree:
         return sum(self.weights[self.leaves[path]] for path in self.under(node))
 
     def is_full(self) -> bool:
-        """Whether every internal node has two children: then the leaves leave no room unused."""
-        return sum(1 << self.depth - len(path) for path in self.leaves) == 1 << self.depth
+        """Whether every internal node has two children.
+
+        >>> Tree({"0": "a", "10": "b"}).is_full()
+        False
+        """
+        # A leaf at depth k stands above 2^(depth - k) of the places on the deepest level.
+        # The leaves cover all of those places exactly when no child is missing.
+        covered = sum(2 ** (self.depth - len(path)) for path in self.leaves)
+        return bool(covered == 2**self.depth)
 
     def is_lefter_deeper(self) -> bool:
-        """Whether no leaf is deeper than a leaf to its left."""
-        return all(len(a) >= len(b) for a, b in pairwise(self.paths))
+        """Whether no leaf is deeper than a leaf to its left.
+
+        >>> Tree({"00": "b", "01": "c", "1": "a"}).is_lefter_deeper()
+        True
+        """
+        # If the depth grows anywhere from left to right, then it grows between two neighbours.
+        return all(len(left) >= len(right) for left, right in pairwise(self.paths))
+
+    @classmethod
+    def from_codewords(cls, codewords: Table) -> Self:
+        """The tree of a codebook. It is refused unless it is prefix-free.
+
+        >>> Tree.from_codewords({"a": "0", "b": "10"}).leaves
+        {'0': 'a', '10': 'b'}
+        """
+        book = [(clean_bits(word), symbol) for symbol, word in as_dict(codewords).items()]
+        if not book:
+            raise CanonlabError("There are no symbols, so there is no tree.")
+        book.sort(key=lambda entry: entry[0])
+        for (x, a), (y, b) in pairwise(book):  # prefix_pair says why neighbours are enough.
+            if y.startswith(x):
+                how = "the same as" if x == y else "a prefix of"
+                raise CanonlabError(
+                    f"The code is not prefix-free: {x or 'the empty string'} ({a!r}) is "
+                    f"{how} {y} ({b!r})."
+                )
+        return cls(dict(book))
 
 
 def common_ancestor(a: Bits, b: Bits) -> Bits:
-    """The deepest node above or at both a and b."""
+    """The deepest node above or at both a and b. Its path is the start that they share.
+
+    >>> common_ancestor("0011", "010")
+    '0'
+    """
     for depth, (bit_of_a, bit_of_b) in enumerate(zip(a, b)):
         if bit_of_a != bit_of_b:
             return a[:depth]
@@ -96,5 +134,14 @@ def common_ancestor(a: Bits, b: Bits) -> Bits:
 
 
 def prefix_pair(words: Sequence[Bits]) -> tuple[Bits, Bits] | None:
-    """A codeword and another that starts with it, if there are any. Sorting makes them adjacent."""
-    return next(((x, y) for x, y in pairwise(sorted(words)) if y.startswith(x)), None)
+    """A codeword and another that starts with it, or None if the words are prefix-free.
+
+    >>> prefix_pair(["11", "0", "10", "110"])
+    ('11', '110')
+    """
+    # In sorted order, the strings that start with x come straight after x. So if x is a prefix of
+    # any other codeword, then it is a prefix of the next one.
+    for x, y in pairwise(sorted(words)):
+        if y.startswith(x):
+            return x, y
+    return None

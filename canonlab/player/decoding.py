@@ -9,7 +9,7 @@ from typing import Any, Generic, TypeVar
 
 from canonlab.core.bits import Bits, without_spaces
 from canonlab.core.code import Code
-from canonlab.core.decoders import Decoder, refusal
+from canonlab.core.decoders import refusal
 from canonlab.core.symbols import visible
 from canonlab.drawing.canvas import Canvas, Rect
 from canonlab.drawing.panels.tape import Label, draw_tape
@@ -24,7 +24,7 @@ class DecoderTrace(ABC, Generic[Step]):
     """Every step of one run. Steps are made on demand, so a long message costs little."""
 
     def __init__(
-        self, decoder: Decoder, code: Code, bits: str, per_bit: int, per_codeword: int
+        self, decoder: Any, code: Code, bits: str, per_bit: int, per_codeword: int
     ) -> None:
         """A codeword takes `per_bit` steps for each of its bits, and `per_codeword` more."""
         self.code, self.bits = code, without_spaces(bits)

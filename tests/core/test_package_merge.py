@@ -9,7 +9,7 @@ import pytest
 import canonlab as cl
 from canonlab.core import package_merge as module
 from canonlab.core.huffman import cost, huffman_lengths
-from canonlab.core.package_merge import package_merge
+from canonlab.core.package_merge import package_merge, package_merge_simple
 
 
 def least_cost(weights, limit):
@@ -25,6 +25,7 @@ def assert_optimal(listed, limit):
     weights = dict(enumerate(listed))
     best = least_cost(listed, limit)
     for code in (
+        cl.Code.from_lengths(package_merge_simple(weights, limit)),
         cl.Code.from_lengths(package_merge(weights, limit)),
         cl.Code.from_weights(weights, max_length=limit),
     ):
@@ -53,6 +54,15 @@ def test_skewed_tables_cost_the_least():
         size = rng.randint(3, 9)
         weights = [Fraction(rng.randint(1, 2 ** rng.randint(0, 10)), 7) for _ in range(size)]
         assert_optimal(weights, rng.randint((size - 1).bit_length(), 6))
+
+
+def test_the_simple_and_the_fast_version_give_the_same_lengths():
+    rng = random.Random(4)
+    for _ in range(200):
+        size = rng.randint(2, 40)
+        weights = {s: rng.randint(1, 2 ** rng.randint(0, 12)) for s in range(size)}
+        limit = rng.randint((size - 1).bit_length(), 10)
+        assert package_merge_simple(weights, limit) == package_merge(weights, limit)
 
 
 def test_moffats_example(vectors):
