@@ -1,11 +1,12 @@
-"""The minCW decoder and the row decoder, each reading its own bits for one message."""
+"""The minCW decoder beside the row decoder. Each reads its own bits for the same message."""
 
 from bisect import bisect_left
 from collections.abc import Iterable
+from typing import NamedTuple
 
-from canonlab.core.bits import Bits
 from canonlab.core.checks import listed
-from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.symbols import Symbol
 from canonlab.drawing.canvas import Frame, Rect
@@ -15,131 +16,195 @@ from canonlab.drawing.text import name
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree, path_to
 from canonlab.player import fields
-from canonlab.player.decoding import recent_words
+from canonlab.player.decoding import DecoderStep, DecoderTrace
 from canonlab.player.film import Field, Film, Inputs
 from canonlab.player.player import Player
-from canonlab.steppers import min_cw_decoder as min_cw_steps
-from canonlab.steppers import row_decoder as row_steps
-from canonlab.steppers.row_decoder import with_message
-
-
-def draw_pair(deeper: min_cw_steps.Trace, rows: row_steps.Trace, cursor: int) -> Frame:
-    """Both decoders, when each has read and tested this many bits."""
-    emitted = max(0, bisect_left(rows.starts, cursor) - 1)
-    start = rows.starts[emitted]
-    length, whole = cursor - start, cursor > 0 and cursor == rows.starts[emitted + 1]
-    x, y = deeper.bits[start:cursor], rows.bits[start:cursor]
-    if not cursor:
-        caption = "One message in two conventions. The lengths agree, so the decoders keep in step."
-    elif whole:
-        caption = (
-            f"{x} has reached minCW, and {y} falls within its row: both decoders emit "
-            f"{name(rows.output[emitted])}."
-        )
-    else:
-        caption = f"{x} lies left of its row's codewords, and {y} lies right of them: both read on."
-        if not rows.code.counts[length - 1]:
-            caption = f"No codeword has length {length}, so neither test can succeed: both read on."
-    frame = Frame(caption)
-
-    left: list[str] = []
-    right: list[str] = []
-    if cursor:
-        v = deeper[deeper.first_steps[emitted] + 2 * length].v
-        step = rows[rows.first_steps[emitted] + 3 * length - 1]
-        least, count = deeper.code.min_cw[length], rows.code.counts[length - 1]
-        left = [f"v = {v}", f"minCW[{length}] = {least}", f"{v} {'<≥'[v >= least]} {least}"]
-        right = [f"offset = {step.offset}", f"count[{length}] = {count}"]
-        right.append(f"{step.offset} {'<≥'[step.offset >= count]} {count}")
-    sides: list[tuple[min_cw_steps.Trace | row_steps.Trace, str, str, Tone, list[str]]] = [
-        (deeper, "Lefter-is-Deeper bits", "The minCW decoder", "purple", left),
-        (rows, "Shortest-first bits", "The row decoder", "green", right),
-    ]
-    for i, (trace, tape, title, tone, lines) in enumerate(sides):
-        words = recent_words(trace, emitted + whole)
-        frame.text(24, 12 + 94 * i, tape, tone, 15, bold=True)
-        draw_tape(
-            frame,
-            Rect(24, 20 + 94 * i, 912, 76),
-            trace.bits,
-            start,
-            cursor,
-            words,
-            tone,
-            advanced=cursor > 0,
-        )
-        frame.text(16 + 480 * i, 212, title, tone, 18, bold=True)
-        verdict = f"emit {name(trace.output[emitted])}" if whole else "read on"
-        _panel(frame, 16 + 480 * i, trace.code, trace.bits[start:cursor], lines, verdict, tone)
-    frame.line([(480, 202), (480, 434)], "faint", 1)
-    return frame
-
-
-def _panel(
-    frame: Frame, x: float, code: Code, read: Bits, lines: list[str], verdict: str, tone: Tone
-) -> None:
-    if lines:
-        frame.text(x, 254, lines[0], size=18, room=132)
-        frame.text(x, 282, lines[1], size=18, room=132)
-        frame.cell(x, 306, 128, 38, lines[2], tone, 22)
-        frame.text(x + 64, 368, verdict, tone, 19, anchor="middle", bold=True, room=132)
-    layout = lay_out(code.tree, Rect(x + 140, 222, 316, 184), focus=[read])
-    draw_tree(frame, layout, nodes={read: tone}, edges=path_to(read, tone))
-
+from canonlab.steppers import min_cw_decoder, row_decoder
 
 ORDERS = ("the same in both", "reversed in one")
 
 
 def step_both_decoders(
-    code: Code | str = RUNNING_EXAMPLE, message: Iterable[Symbol] | None = None, *,
+    code: Code | str = RUNNING_EXAMPLE,
+    message: Iterable[Symbol] | None = None,
+    *,
     reverse: bool = False,
-) -> Player:  # fmt: skip
+) -> Player:
     """Encode one message in both conventions, and watch the two decoders read it side by side.
 
     The code, in either convention, gives the lengths and the order within each length. `reverse`
     turns that order round in the other convention. A text will do in place of a code.
     """
-    inputs = {**with_message(code), "reverse": bool(reverse)}
+    inputs = {**row_decoder.with_message(code), "reverse": bool(reverse)}
     if message is not None:
         inputs["message"] = listed(message, "The message")
     controls = [
-        fields.your_text(with_message),
-        fields.model(with_message),
+        fields.your_text(row_decoder.with_message),
+        fields.model(row_decoder.with_message),
         Field("Message", _typed_message, _shown_message),
         fields.switch("Order within a length", "reverse", ORDERS),
     ]
     return Player(_film, inputs, controls)
 
 
-def _spelt(code: Code) -> bool:
-    return all(len(str(symbol)) == 1 for symbol in code.symbols)
+def _film(code: Code, message: Iterable[Symbol], text: str, reverse: bool) -> Film:
+    other_symbols: list[Symbol] = []
+    for row in code.cw2symbol.values():
+        other_symbols.extend(reversed(row) if reverse else row)
+    if code.convention == LEFTER_IS_DEEPER:
+        deeper, shortest = code, Code(code.counts, tuple(other_symbols), SHORTEST_FIRST)
+    else:
+        deeper, shortest = Code(code.counts, tuple(other_symbols), LEFTER_IS_DEEPER), code
+
+    left = min_cw_decoder.Trace(deeper, deeper.encode(message))
+    right = row_decoder.Trace(shortest, shortest.encode(message), subtract=True)
+    symbols_in_still = min(2, len(right.output))
+    return Film(
+        "The two decoders",
+        len(right.bits) + 1,  # One frame before any bit is read, and one after each bit.
+        lambda cursor: draw_pair(left, right, cursor),
+        still=right.starts[symbols_in_still],
+    )
+
+
+# The steps
+
+
+class Moment(NamedTuple):
+    """Where both decoders are. The lengths agree, so the two are always at the same place."""
+
+    emitted: int  # How many symbols came before the one that is being read.
+    start: int  # Where that symbol's codeword starts.
+    cursor: int  # How many bits of the message have been read and tested.
+    is_codeword: bool  # Whether the bits from `start` to `cursor` are the whole codeword.
+
+
+def _moment(trace: DecoderTrace, cursor: int) -> Moment:
+    if cursor == 0:
+        return Moment(emitted=0, start=0, cursor=0, is_codeword=False)
+    emitted = bisect_left(trace.starts, cursor) - 1
+    return Moment(emitted, trace.starts[emitted], cursor, cursor == trace.starts[emitted + 1])
+
+
+def _latest_test(trace: DecoderTrace, moment: Moment) -> DecoderStep:
+    """The step at which this decoder tested the bit that it has just read."""
+    tests = [step for step in trace.steps_for(moment.emitted) if step.name == "test"]
+    return tests[moment.cursor - moment.start - 1]
+
+
+# The captions
+
+
+def caption(left: DecoderTrace, right: DecoderTrace, moment: Moment) -> str:
+    if moment.cursor == 0:
+        return "One message in two conventions. The lengths agree, so the decoders keep in step."
+    x = left.bits[moment.start : moment.cursor]
+    y = right.bits[moment.start : moment.cursor]
+    if moment.is_codeword:
+        return (
+            f"{x} has reached minCW, and {y} falls within its row: both decoders emit "
+            f"{name(right.output[moment.emitted])}."
+        )
+    if len(x) not in left.code.cw2symbol:
+        return f"No codeword has length {len(x)}, so neither test can succeed: both read on."
+    return f"{x} lies left of its row's codewords, and {y} lies right of them: both read on."
+
+
+# The frame
+
+
+class Side(NamedTuple):
+    """The names, the colour and the places of one of the two decoders."""
+
+    title: str
+    tape_title: str
+    tone: Tone
+    tape: Rect
+    test: Rect
+    tree: Rect
+
+
+LEFT = Side(
+    title="The minCW decoder",
+    tape_title="Lefter-is-Deeper bits",
+    tone="purple",
+    tape=Rect(24, 20, 912, 76),
+    test=Rect(16, 202, 132, 180),
+    tree=Rect(156, 222, 316, 184),
+)
+RIGHT = Side(
+    title="The row decoder",
+    tape_title="Shortest-first bits",
+    tone="green",
+    tape=Rect(24, 114, 912, 76),
+    test=Rect(496, 202, 132, 180),
+    tree=Rect(636, 222, 316, 184),
+)
+DIVIDER = [(480, 202), (480, 434)]
+
+
+def draw_pair(left: DecoderTrace, right: DecoderTrace, cursor: int) -> Frame:
+    """Both decoders, when each has read and tested this many bits."""
+    moment = _moment(right, cursor)
+    frame = Frame(caption(left, right, moment))
+    _draw_side(frame, LEFT, left, moment)
+    _draw_side(frame, RIGHT, right, moment)
+    frame.line(DIVIDER, "faint", 1)
+    if cursor == 0:
+        return frame
+
+    verdict = f"emit {name(right.output[moment.emitted])}" if moment.is_codeword else "read on"
+    length = cursor - moment.start
+    v = _latest_test(left, moment).variables["v"]
+    _draw_test(frame, LEFT, ("v", v), (f"minCW[{length}]", left.code.min_cw[length]), verdict)
+    test = _latest_test(right, moment)
+    offset, count = row_decoder.offset_of(test), test.variables["count"]
+    _draw_test(frame, RIGHT, ("offset", offset), (f"count[{length}]", count), verdict)
+    return frame
+
+
+def _draw_side(frame: Frame, side: Side, trace: DecoderTrace, moment: Moment) -> None:
+    """One decoder's tape, its title and its tree."""
+    emitted, start, cursor, is_codeword = moment
+    labels = trace.labels(emitted + 1 if is_codeword else emitted)
+    frame.text(side.tape.x, side.tape.y - 8, side.tape_title, side.tone, 15, bold=True)
+    draw_tape(frame, side.tape, trace.bits, start, cursor, labels, side.tone, advanced=cursor > 0)
+    frame.text(side.test.x, side.test.y + 10, side.title, side.tone, 18, bold=True)
+    read = trace.bits[start:cursor]
+    layout = lay_out(trace.code.tree, side.tree, focus=[read])
+    draw_tree(frame, layout, nodes={read: side.tone}, edges=path_to(read, side.tone))
+
+
+def _draw_test(
+    frame: Frame, side: Side, variable: tuple[str, int], bound: tuple[str, int], verdict: str
+) -> None:
+    """A variable is compared with a bound. Each is given as its name and its value."""
+    area = side.test
+    for y, (title, number) in ((area.y + 52, variable), (area.y + 80, bound)):
+        frame.text(area.x, y, f"{title} = {number}", size=18, room=area.width)
+    a, b = variable[1], bound[1]
+    box = Rect(area.x, area.y + 104, area.width - 4, 38)
+    frame.cell(*box, f"{a} < {b}" if a < b else f"{a} ≥ {b}", side.tone, 22)
+    y = box.bottom + 24
+    frame.text(box.centre_x, y, verdict, side.tone, 19, anchor="middle", bold=True, room=area.width)
+
+
+# The fields
 
 
 def _typed_message(text: str, inputs: Inputs) -> Inputs:
     """Characters or, if the code has longer symbols, words with spaces between them."""
-    known = {str(symbol): symbol for symbol in inputs["code"].symbols}
-    return {
-        "message": [known.get(s, s) for s in (text if _spelt(inputs["code"]) else text.split())]
-    }
+    code = inputs["code"]
+    typed = list(text) if _is_of_characters(code) else text.split()
+    symbol_written = {str(symbol): symbol for symbol in code.symbols}
+    # An unknown word is kept as it is, so that the encoder can refuse it by name.
+    return {"message": [symbol_written.get(word, word) for word in typed]}
 
 
 def _shown_message(inputs: Inputs) -> str:
-    return ("" if _spelt(inputs["code"]) else " ").join(map(str, inputs["message"]))
+    between = "" if _is_of_characters(inputs["code"]) else " "
+    return between.join(str(symbol) for symbol in inputs["message"])
 
 
-def _film(code: Code, message: Iterable[Symbol], text: str, reverse: bool) -> Film:
-    rows = [row[:: -1 if reverse else 1] for row in code.cw2symbol.values()]
-    other = SHORTEST_FIRST if code.convention == LEFTER_IS_DEEPER else LEFTER_IS_DEEPER
-    codes = {
-        code.convention: code,
-        other: Code(code.counts, tuple(s for r in rows for s in r), other),
-    }
-    deeper, shortest = codes[LEFTER_IS_DEEPER], codes[SHORTEST_FIRST]
-    left = min_cw_steps.Trace(deeper, deeper.encode(message))
-    right = row_steps.Trace(shortest, shortest.encode(message), subtract=True)
-    return Film(
-        "The two decoders",
-        len(right.bits) + 1,
-        lambda cursor: draw_pair(left, right, cursor),
-        still=right.starts[min(2, len(right.output))],
-    )
+def _is_of_characters(code: Code) -> bool:
+    return all(len(str(symbol)) == 1 for symbol in code.symbols)

@@ -1,190 +1,31 @@
-"""Increment and shift: each shortest-first codeword from the one before it."""
+"""Increment and shift: each shortest-first codeword is made from the one before it.
+
+A frame shows the sum in binary, the list of symbols, and the same move in the tree.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from string import ascii_uppercase
-from typing import Any, Literal, NamedTuple
+from typing import Any, NamedTuple
 
 from canonlab.core.bits import Bits, to_bits, value
-from canonlab.core.code import SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST
 from canonlab.core.errors import CanonlabError
 from canonlab.core.examples import SHORTEST_FIRST_EXAMPLE
 from canonlab.core.symbols import in_order, visible
-from canonlab.drawing import parts
 from canonlab.drawing.canvas import Frame, Rect
-from canonlab.drawing.layout import lay_out
+from canonlab.drawing.layout import Layout, lay_out
 from canonlab.drawing.panels.listing import draw_listing
+from canonlab.drawing.parts import heading, window
 from canonlab.drawing.text import name
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_guides, draw_tree, path_to
 from canonlab.player import fields
 from canonlab.player.film import Field, Film, Inputs
 from canonlab.player.player import Player
-
-
-class Step(NamedTuple):
-    """The state just after a line has run."""
-
-    line: Literal["sort", "start", "add", "shift", "done"]
-    place: int  # Of the symbol that is being served, in the sorted list.
-    before: Bits
-    after: Bits  # The symbol's codeword, once it is long enough.
-
-
-def increment_and_shift(lengths: Sequence[int]) -> Iterator[Step]:
-    """The steps for these lengths, which are sorted and have a Kraft sum of at most 1."""
-    v, word = 0, "0" * lengths[0]
-    yield Step("sort", 0, "", "")
-    yield Step("start", 0, "", word)
-    for place, (previous, length) in enumerate(pairwise(lengths), 1):
-        v += 1
-        before, word = word, to_bits(v, previous)
-        yield Step("add", place, before, word)
-        if length > previous:
-            v <<= length - previous
-            before, word = word, to_bits(v, length)
-            yield Step("shift", place, before, word)
-    yield Step("done", len(lengths) - 1, word, to_bits(v + 1, len(word)))
-
-
-PSEUDOCODE = (
-    "sort the symbols by length",
-    "v = 0; len = first length",
-    "for each later symbol s:",
-    "  v = v + 1",
-    "  v = v << (length[s] - len)",
-    "  len = length[s]",
-)
-LINES = {"sort": [0], "start": [1], "add": [3], "shift": [4, 5], "done": []}
-ROWS, CELLS, CELL = 13, 8, 27
-
-
-def caption(code: Code, step: Step) -> str:
-    line, place, before, after = step
-    symbol = name(code.symbols[place])
-    missing = code.lengths[code.symbols[place]] - len(after)
-    match line:
-        case "sort" if all(list(row) == in_order(row) for row in code.cw2symbol.values()):
-            return "Sort by length, shortest first, and break each tie by the symbols' own order."
-        case "sort":
-            return (
-                "List the shortest first. Within a length, this code keeps the order it was given."
-            )
-        case "start":
-            return f"The first symbol, {symbol}, gets all zeros: the leftmost node at its depth."
-        case "add" if missing:
-            return (
-                f"Adding 1 steps right to {after}, the first free node; but {symbol} needs "
-                f"{len(after) + missing} bits, so we must go down."
-            )
-        case "add":
-            return f"Adding 1 steps right to {after}. No shift is needed, so {symbol} takes it."
-        case "shift":
-            growth = len(after) - len(before)
-            return (
-                f"The length grows by {growth}, so shift by {growth}: each new 0 goes down to the "
-                f"left, and {symbol} gets {after}."
-            )
-    if code.kraft_sum == 1:
-        return "Every symbol is served, and one more 1 would overflow: the code is complete."
-    return (
-        f"Every symbol is served, but {after} is still free: the code is incomplete, with a Kraft "
-        f"sum of {code.kraft_sum}."
-    )
-
-
-def draw_step(code: Code, step: Step) -> Frame:
-    frame = Frame(caption(code, step))
-    draw_listing(frame, Rect(16, 14, 300, 22 * len(PSEUDOCODE) + 8), PSEUDOCODE, LINES[step.line])
-    served = step.place + (len(step.after) >= code.lengths[code.symbols[step.place]])
-    if step.line != "sort":
-        _working(frame, step)
-    _list(frame, code, step, served)
-    _tree(frame, code, step)
-    return frame
-
-
-def _working(frame: Frame, step: Step) -> None:
-    """The sum in columns. A carry ripples from the right, and a shift slides to the left."""
-    line, _, before, after = step
-    growth = len(after) - len(before)
-    if line != "start":
-        _number(frame, 204, before, "blue", len(before))
-        frame.text(
-            250, 262, f"<< {growth}" if line == "shift" else "+ 1", size=22, anchor="end", mono=True
-        )
-        frame.line([(34, 282), (252, 282)], "ink")
-    parts.heading(frame, 34, 186, "v, in len bits")
-    parts.heading(frame, 264, 186, "value")
-    if line == "shift":
-        with frame.moving(dx=CELL * min(growth, 2)):
-            _number(frame, 294, after, "ink", growth, ripple=False)
-        working = f"{value(before)} · {2**growth} = {value(after)}"
-    elif line == "start":
-        _number(frame, 204, after, "ink", len(after), ripple=False)
-        working = ""
-    else:
-        _number(frame, 294, after, "ink", len(after) - len(after.rstrip("0")) + 1, ripple=True)
-        working = f"{value(before)} + 1 = {value(after)}"
-    frame.text(143, 360, working, size=20, anchor="middle", room=250)
-
-
-def _number(
-    frame: Frame, y: float, bits: Bits, tone: Tone, new: int, ripple: bool | None = None
-) -> None:
-    """The last few bits, and their value. Unless `ripple` is None, the last `new` have changed."""
-    for i, bit in enumerate(reversed(bits[-CELLS:])):
-        fresh = ripple is not None and i < new
-        with frame.moving(wait=0.18 * i, fade=fresh and bool(ripple)):
-            x = 252 - CELL * (i + 1)
-            frame.cell(x, y, CELL - 2, 36, bit, "orange" if fresh else tone, 22, mono=True)
-    if len(bits) > CELLS:
-        frame.text(24, y + 18, "…", "muted", anchor="middle")
-    frame.text(264, y + 18, str(value(bits)), size=20, room=58)
-
-
-def _list(frame: Frame, code: Code, step: Step, served: int) -> None:
-    for x, title in ((340, "symbol"), (402, "length"), (462, "codeword")):
-        parts.heading(frame, x, 24, title)
-    view = parts.window(len(code.symbols), step.place, ROWS)
-    listed = code.symbols[view.start : view.stop]
-    unsorted, pitch = in_order(listed), min(44, 377 / len(listed))
-    for row, (place, symbol) in enumerate(zip(view, listed)):
-        y, here = 54 + pitch * row, place == step.place and step.line not in ("sort", "done")
-        if here:
-            frame.box(332, y - 14, 246, 27, "orange")
-        with frame.moving(dy=pitch * (unsorted.index(symbol) - row) * (step.line == "sort")):
-            frame.text(340, y, visible(symbol), size=19, bold=here, room=62)
-            frame.text(422, y, str(code.lengths[symbol]), size=19, anchor="middle", bold=here)
-        if place < served:
-            frame.text(462, y, code.codewords[symbol], size=20, bold=here, mono=True, room=112)
-    if len(view) < len(code.symbols):
-        note = f"symbols {view.start + 1} to {view.stop} of {len(code.symbols)}"
-        frame.text(340, 428, note, "muted", 14)
-
-
-def _tree(frame: Frame, code: Code, step: Step) -> None:
-    line, _, before, after = step
-    free = line == "done" and code.kraft_sum < 1
-    while free and not code.tree.under(after[:-1]):
-        after = after[:-1]  # The highest node that is free, which is the one that is drawn.
-    target = code.codewords[code.symbols[step.place]]
-    height = 380 if code.max_length <= 10 else 290  # No more levels than there is width to open.
-    layout = lay_out(code.tree, Rect(614, 30, 340, height), focus=[target], level=92)
-    draw_guides(frame, layout, 588, 952)
-    if line == "sort" or (line == "done" and not free):
-        draw_tree(frame, layout)
-        return
-    nodes: dict[Bits, Tone] = {before: "blue"} if before else {}
-    edges = path_to(after, "orange", below=before) if line in ("start", "shift") else {}
-    draw_tree(frame, layout, nodes={**nodes, after: "orange"}, edges=edges)
-    if line == "add" and before in layout and after in layout:
-        (left, y), (right, _) = layout.at[before], layout.at[after]
-        if right - left > 44:
-            frame.line([(left + 16, y), (right - 22, y)], "orange", 3)
-            tip = [(right - 24, y - 5), (right - 16, y), (right - 24, y + 5)]
-            frame.line(tip, "orange", filled=True)
+from canonlab.player.tracing import Algorithm
 
 
 def step_increment_and_shift(code: Code | Mapping[Any, int] = SHORTEST_FIRST_EXAMPLE) -> Player:
@@ -206,23 +47,246 @@ def step_increment_and_shift(code: Code | Mapping[Any, int] = SHORTEST_FIRST_EXA
     return Player(_film, {"code": replace(code, convention=SHORTEST_FIRST)}, controls)
 
 
+def _film(code: Code) -> Film:
+    steps = list(steps_for(list(code.lengths.values())))
+    real_shifts = [i for i, step in enumerate(steps) if step.name == "shift" and step.growth > 0]
+    return Film(
+        "Increment and shift",
+        len(steps),
+        lambda i: draw_step(code, steps[i]),
+        still=real_shifts[-1] if real_shifts else len(steps) - 1,
+    )
+
+
+# The steps
+
+
+def increment_and_shift(lengths: Sequence[int]) -> list[int]:
+    """Chapter 07's function, line for line. The frame shows it, and its steps come from it."""
+    v = 0
+    values = [v]
+    for old, new in pairwise(lengths):
+        v = v + 1
+        v = v << (new - old)
+        values.append(v)
+    return values
+
+
+ALGORITHM = Algorithm(
+    increment_and_shift,
+    pauses={
+        "start": "values = [v]",
+        "add": "v = v + 1",
+        "shift": "values.append(v)",
+        "done": "return values",
+    },
+)
+
+
+class Step(NamedTuple):
+    """A step of the function, with v written as a node of the tree."""
+
+    name: str  # "sort", which comes before the function is called, or one of its pauses.
+    lines: tuple[int, ...]
+    place: int  # Of the symbol that is being served, in the sorted list.
+    before: Bits
+    after: Bits
+
+    @property
+    def growth(self) -> int:
+        return len(self.after) - len(self.before)
+
+
+def steps_for(lengths: Sequence[int]) -> Iterator[Step]:
+    """The steps for these lengths, which are sorted and have a Kraft sum of at most 1."""
+    yield Step("sort", lines=(), place=0, before="", after="")
+    place = 0
+    node = ""
+    for step in ALGORITHM.run(lengths).steps:
+        before, v = node, step.variables["v"]
+        if step.name == "add":
+            place += 1
+            node = to_bits(v, len(before))
+        elif step.name == "done":
+            node = to_bits(v + 1, len(before))  # Where one more codeword would have to start.
+        else:
+            node = to_bits(v, lengths[place])
+        yield Step(step.name, step.lines, place, before, node)
+
+
+# The captions
+
+
+def caption(code: Code, step: Step) -> str:
+    symbol = code.symbols[step.place]
+    if step.name == "sort":
+        if all(list(row) == in_order(row) for row in code.cw2symbol.values()):
+            return "Sort by length, shortest first, and break each tie by the symbols' own order."
+        return "List the shortest first. Within a length, this code keeps the order it was given."
+    if step.name == "start":
+        return f"The first symbol, {name(symbol)}, gets all zeros: the leftmost node at its depth."
+    if step.name == "add":
+        start = f"Adding 1 steps right to {step.after}, the first free node"
+        if code.lengths[symbol] == len(step.after):
+            return f"{start}."
+        return f"{start}; but {name(symbol)} needs {code.lengths[symbol]} bits, so we must go down."
+    if step.name == "shift":
+        if step.growth == 0:
+            return (
+                "The length stays the same, so the shift is by 0 and changes nothing: "
+                f"{name(symbol)} gets {step.after}."
+            )
+        return (
+            f"The length grows by {step.growth}, so shift by {step.growth}: each new 0 goes down "
+            f"to the left, and {name(symbol)} gets {step.after}."
+        )
+    if code.kraft_sum == 1:
+        return "Every symbol is served, and one more 1 would overflow: the code is complete."
+    return (
+        f"Every symbol is served, but {step.after} is still free: the code is incomplete, with a "
+        f"Kraft sum of {code.kraft_sum}."
+    )
+
+
+# The frame
+
+CODE = Rect(8, 14, 324, 162)
+WORKING = Rect(34, 192, 218, 200)  # The bits of the sum. Their values stand to the right of it.
+SYMBOLS = Rect(340, 16, 242, 418)
+TREE = Rect(614, 30, 340, 380)
+MOST_SYMBOLS = 13  # In view in the list.
+MOST_BITS = 8  # In view in the sum.
+BIT = 27  # The width of one bit of the sum.
+
+
+def draw_step(code: Code, step: Step) -> Frame:
+    frame = Frame(caption(code, step))
+    draw_listing(frame, CODE, ALGORITHM.listing, step.lines)
+    if step.name != "sort":
+        _draw_working(frame, step)
+    _draw_symbols(frame, code, step)
+    _draw_move(frame, code, step)
+    return frame
+
+
+def _draw_working(frame: Frame, step: Step) -> None:
+    """The sum in columns. A carry ripples from the right, and a shift slides to the left."""
+    before, after = step.before, step.after
+    upper_row, lower_row = WORKING.y + 26, WORKING.y + 116
+    heading(frame, WORKING.x, WORKING.y + 8, "v, in binary")
+    heading(frame, WORKING.right + 12, WORKING.y + 8, "value")
+    if step.name == "start":
+        _draw_number(frame, upper_row, after, changed=len(after))
+        return
+
+    _draw_number(frame, upper_row, before, tone="blue")
+    if step.name == "shift":
+        operation = f"<< {step.growth}"
+        in_decimal = f"{value(before)} · {2**step.growth} = {value(after)}"
+        with frame.moving(dx=BIT * min(step.growth, 2)):
+            _draw_number(frame, lower_row, after, changed=step.growth)
+    else:
+        operation = "+ 1"
+        in_decimal = f"{value(before)} + 1 = {value(after)}"
+        # The carry turns the final ones into zeros, and changes one more bit where it stops.
+        final_zeros = len(after) - len(after.rstrip("0"))
+        _draw_number(frame, lower_row, after, changed=final_zeros + 1, ripple=True)
+    frame.text(WORKING.right - 2, lower_row - 32, operation, size=22, anchor="end", mono=True)
+    frame.line([(WORKING.x, lower_row - 12), (WORKING.right, lower_row - 12)], "ink")
+    frame.text(WORKING.centre_x, lower_row + 66, in_decimal, size=20, anchor="middle", room=250)
+
+
+def _draw_number(
+    frame: Frame,
+    y: float,
+    bits: Bits,
+    *,
+    tone: Tone = "ink",
+    changed: int = 0,
+    ripple: bool = False,
+) -> None:
+    """The last few bits, and their value. The last `changed` bits are marked."""
+    for from_the_right, bit in enumerate(reversed(bits[-MOST_BITS:])):
+        is_changed = from_the_right < changed
+        x = WORKING.right - BIT * (from_the_right + 1)
+        with frame.moving(wait=0.18 * from_the_right, fade=is_changed and ripple):
+            frame.cell(x, y, BIT - 2, 36, bit, "orange" if is_changed else tone, 22, mono=True)
+    if len(bits) > MOST_BITS:
+        frame.text(WORKING.x - 10, y + 18, "…", "muted", anchor="middle")
+    frame.text(WORKING.right + 12, y + 18, str(value(bits)), size=20, room=66)
+
+
+def _draw_symbols(frame: Frame, code: Code, step: Step) -> None:
+    """The sorted list. Each symbol that has been served has its codeword beside it."""
+    symbol_x, length_x, codeword_x = SYMBOLS.x + 8, SYMBOLS.x + 70, SYMBOLS.x + 128
+    for x, title in ((symbol_x, "symbol"), (length_x, "length"), (codeword_x, "codeword")):
+        heading(frame, x, SYMBOLS.y + 8, title)
+
+    served = step.place if step.name in ("sort", "add") else step.place + 1
+    view = window(len(code.symbols), step.place, MOST_SYMBOLS)
+    before_sorting = in_order(code.symbols[place] for place in view)
+    pitch = min(44, (SYMBOLS.height - 41) / len(view))
+    for row, place in enumerate(view):
+        symbol, y = code.symbols[place], SYMBOLS.y + 38 + pitch * row
+        is_current = place == step.place and step.name not in ("sort", "done")
+        if is_current:
+            frame.box(SYMBOLS.x, y - 14, SYMBOLS.width, 27, "orange")
+        rows_moved = before_sorting.index(symbol) - row if step.name == "sort" else 0
+        with frame.moving(dy=pitch * rows_moved):
+            frame.text(symbol_x, y, visible(symbol), size=19, bold=is_current, room=62)
+            length = str(code.lengths[symbol])
+            frame.text(length_x + 20, y, length, size=19, anchor="middle", bold=is_current)
+        if place < served:
+            word = code.codewords[symbol]
+            frame.text(codeword_x, y, word, size=20, bold=is_current, mono=True, room=112)
+    if len(view) < len(code.symbols):
+        note = f"symbols {view.start + 1} to {view.stop} of {len(code.symbols)}"
+        frame.text(symbol_x, SYMBOLS.bottom - 6, note, "muted", 14)
+
+
+def _draw_move(frame: Frame, code: Code, step: Step) -> None:
+    """The tree. Adding 1 is a step to the right in it, and a shift goes down to the left."""
+    # A very deep tree gets fewer levels: only as many as there is enough width to unfold.
+    area = TREE if code.max_length <= 10 else TREE._replace(height=290)
+    target = code.codewords[code.symbols[step.place]]
+    layout = lay_out(code.tree, area, focus=[target], level=92)
+    draw_guides(frame, layout, TREE.x - 26, TREE.right - 2)
+    if step.name == "sort" or (step.name == "done" and code.kraft_sum == 1):
+        draw_tree(frame, layout)
+        return
+
+    before, after = step.before, step.after
+    if step.name == "done":
+        while not code.tree.under(after[:-1]):
+            after = after[:-1]  # The highest node that is free is the one that the tree shows.
+    nodes: dict[Bits, Tone] = {before: "blue"} if before else {}
+    nodes[after] = "orange"
+    goes_down = step.name in ("start", "shift")
+    edges = path_to(after, "orange", below=before) if goes_down else {}
+    draw_tree(frame, layout, nodes=nodes, edges=edges)
+    if step.name == "add" and before in layout and after in layout:
+        _draw_arrow(frame, layout, before, after)
+
+
+def _draw_arrow(frame: Frame, layout: Layout, start: Bits, end: Bits) -> None:
+    """An arrow between two nodes of one depth, if there is room for it."""
+    left, y = layout.at[start]
+    right, _ = layout.at[end]
+    if right - left > 44:
+        frame.line([(left + 16, y), (right - 22, y)], "orange", 3)
+        tip = [(right - 24, y - 5), (right - 16, y), (right - 24, y + 5)]
+        frame.line(tip, "orange", filled=True)
+
+
+# The fields
+
+
 def _typed_lengths(text: str, _: Inputs) -> Inputs:
     lengths = fields.whole_numbers(text)
-    names = ascii_uppercase if len(lengths) <= 26 else range(len(lengths))
-    return {"code": Code.from_lengths(zip(names, lengths), convention=SHORTEST_FIRST)}
+    symbols = ascii_uppercase if len(lengths) <= len(ascii_uppercase) else range(len(lengths))
+    return {"code": Code.from_lengths(zip(symbols, lengths), convention=SHORTEST_FIRST)}
 
 
 def _shown_lengths(inputs: Inputs) -> str:
     lengths = inputs["code"].lengths
     return ", ".join(str(lengths[symbol]) for symbol in in_order(lengths))
-
-
-def _film(code: Code) -> Film:
-    steps = list(increment_and_shift(list(code.lengths.values())))
-    shifts = [i for i, step in enumerate(steps) if step.line == "shift"]
-    return Film(
-        "Increment and shift",
-        len(steps),
-        lambda i: draw_step(code, steps[i]),
-        still=shifts[-1] if shifts else len(steps) - 1,
-    )

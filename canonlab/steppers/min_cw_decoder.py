@@ -1,16 +1,17 @@
-"""The minCW decoder, beside the tree that it no longer needs."""
+"""The minCW decoder, one step at a time, beside the tree that it no longer needs."""
 
-from collections.abc import Iterator
-from typing import Literal, NamedTuple
+from collections import deque
+from collections.abc import Mapping, Sequence
 
 from canonlab.core import decoders
 from canonlab.core.bits import to_bits
 from canonlab.core.code import Code
 from canonlab.core.examples import RUNNING_EXAMPLE
-from canonlab.core.symbols import visible
-from canonlab.drawing import parts
+from canonlab.core.symbols import Symbol, visible
 from canonlab.drawing.canvas import Frame, Rect
-from canonlab.drawing.layout import lay_out
+from canonlab.drawing.layout import Layout, lay_out
+from canonlab.drawing.panels.cell_row import draw_cell_row
+from canonlab.drawing.panels.level_table import Column, draw_level_table
 from canonlab.drawing.panels.listing import draw_listing
 from canonlab.drawing.panels.registers import draw_registers
 from canonlab.drawing.parts import window
@@ -19,139 +20,10 @@ from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree, path_to
 from canonlab.player import fields
 from canonlab.player.arguments import code_and_bits
-from canonlab.player.decoding import DecoderTrace, draw_progress
+from canonlab.player.decoding import DecoderStep, DecoderTrace, draw_progress
 from canonlab.player.film import Film, Question
 from canonlab.player.player import Player
-
-
-class Step(NamedTuple):
-    """The decoder's state just after a line has run."""
-
-    line: Literal["reset", "read", "test", "emit", "done", "fault"]
-    emitted: int  # Symbols before the one now being read.
-    v: int = 0
-    length: int = 0
-
-
-class Trace(DecoderTrace[Step]):
-    def __init__(self, code: Code, bits: str) -> None:
-        # Each bit is read and tested, between a reset and an emit.
-        super().__init__(decoders.min_cw, code, bits, per_bit=2, per_codeword=2)
-
-    def steps_for(self, emitted: int) -> Iterator[Step]:
-        if self.starts[emitted] == len(self.bits):
-            yield Step("done", emitted)
-            return
-        v = length = 0
-        yield Step("reset", emitted)
-        for bit in self.read(emitted, self.code.max_length):
-            v, length = 2 * v + int(bit), length + 1
-            yield Step("read", emitted, v, length)
-            yield Step("test", emitted, v, length)
-            if v >= self.code.min_cw[length]:
-                break
-        yield Step("emit" if emitted < len(self.output) else "fault", emitted, v, length)
-
-
-PSEUDOCODE = (
-    "while bits remain:",
-    "  v = 0; len = 0",
-    "  repeat:",
-    "    v = 2*v + next bit",
-    "    len = len + 1",
-    "  while v < minCW[len]",
-    "  j = v - minCW[len]",
-    "  emit CW2Symbol[len][j]",
-)
-LINES = {"done": [0], "reset": [1], "read": [3, 4], "test": [5], "emit": [6, 7]}
-CHANGED = {"reset": ["v", "len"], "read": ["v", "len"], "emit": ["j"]}
-
-
-def caption(trace: Trace, step: Step) -> str:
-    _, emitted, v, length = step
-    least, read = trace.code.min_cw.get(length, 0), to_bits(v, length)
-    entry = f"minCW[{length}] = {least}"
-    match step.line:
-        case "reset":
-            return "A codeword starts here: no bit of it has been read, so v and len are both 0."
-        case "read":
-            return f"Read a {v % 2}: now v = 2·{v // 2} + {v % 2} = {v}, the value of {read}."
-        case "test" if v < least:
-            return f"{v} < {entry}, so {read} is only the start of a codeword: read on."
-        case "test":
-            return f"{v} ≥ {entry}, so no longer codeword starts with {read}: stop reading."
-        case "emit":
-            return (
-                f"Codewords of one length are consecutive, so {read} is entry j = {v} − {least} = "
-                f"{v - least} of row {length}: emit {name(trace.output[emitted])}."
-            )
-        case "done":
-            return "No bits remain and no codeword is half read: the message is complete."
-    return trace.fault()
-
-
-def draw_step(trace: Trace, step: Step) -> Frame:
-    fault = step.line == "fault"
-    tone: Tone = "red" if fault else "orange"
-    frame = Frame(caption(trace, step), "red" if fault else "muted")
-    least = trace.code.min_cw.get(step.length, 0)
-    stopped = step.length > 0 and step.v >= least
-    j = step.v - least if stopped and step.line in ("emit", "fault") else None
-    draw_progress(frame, trace, step.line, step.emitted, step.length, tone)
-    lines = LINES.get(step.line, [7] if stopped else [3])
-    draw_listing(frame, Rect(16, 116, 270, 22 * len(PSEUDOCODE) + 8), PSEUDOCODE, lines, tone)
-    registers = {"v": step.v, "len": step.length, "j": j}
-    draw_registers(frame, Rect(16, 305, 270, 52), registers, CHANGED.get(step.line, ()))
-    if step.length:
-        _comparison(frame, step, least)
-    _tables_and_tree(frame, trace, step, j, tone)
-    return frame
-
-
-def _comparison(frame: Frame, step: Step, least: int) -> None:
-    """v against minCW[len], as numbers and as bits. The sign waits for the test."""
-    sign = "?" if step.line == "read" else "<" if step.v < least else "≥"
-    frame.box(16, 366, 270, 68, "orange" if step.line == "test" else "faint")
-    frame.text(151, 402, sign, size=26, anchor="middle", bold=True)
-    for x, title, number in ((78, "v", step.v), (224, f"minCW[{step.length}]", least)):
-        frame.text(x, 378, title, "muted", 14, anchor="middle")
-        frame.text(x, 399, str(number), size=21, anchor="middle", bold=True, room=112)
-        frame.text(
-            x, 421, to_bits(number, step.length), size=16, anchor="middle", mono=True, room=112
-        )
-
-
-def _tables_and_tree(frame: Frame, trace: Trace, step: Step, j: int | None, tone: Tone) -> None:
-    """Each row of the two tables lies level with the depth of the tree that it replaces."""
-    code, read = trace.code, to_bits(step.v, step.length)
-    slots = min(max(code.counts), 5)
-    cell = min(40, max(24, *(width(visible(s), 15) + 6 for s in code.symbols[:64])))
-    left = 416 + max(slots * cell + 18, 96)
-    target = trace.output[step.emitted : step.emitted + 1]
-    # A tree too deep to show whole follows the bits; any other holds still for the codeword.
-    focus = code.codewords[target[0]] if target and code.max_length <= 9 else read
-    layout = lay_out(code.tree, Rect(left, 132, 950 - left, 274), focus=[focus])
-
-    for x, title in ((306, "len"), (342, "minCW"), (416, "CW2Symbol")):
-        parts.heading(frame, x, 124, title)
-    for depth, y in list(layout.levels.items())[1:]:
-        here = depth == step.length
-        frame.line([(408, y), (950, y)], "faint", 1, dashed=True)
-        frame.text(316, y, str(depth), tone if here else "muted", anchor="middle", bold=here)
-        shade = tone if here and step.line == "test" else "ink"
-        frame.cell(340, y - 13, 54, 26, str(code.min_cw[depth]), shade)
-        row = code.cw2symbol.get(depth, ())
-        view = parts.window(len(row), j if here and j else 0, slots)
-        for place, i in enumerate(view):
-            shade = tone if here and i == j else "ink"
-            frame.cell(416 + cell * place, y - 13, cell - 2, 26, visible(row[i]), shade, 15)
-        parts.draw_more(frame, view, len(row), 408, 422 + cell * slots, y)
-    if step.line == "done":
-        draw_tree(frame, layout)
-    elif step.line == "read":  # Whether the new bit reaches a leaf is for the test to say.
-        draw_tree(frame, layout, edges=path_to(read[:-1], tone))
-    else:
-        draw_tree(frame, layout, nodes={read: tone}, edges=path_to(read, tone))
+from canonlab.player.tracing import Algorithm
 
 
 def step_decoder(
@@ -168,26 +40,187 @@ def step_decoder(
 
 def _film(code: Code, bits: str, text: str) -> Film:
     trace = Trace(code, bits)
+    # The still shows the second symbol being emitted, or the first if there is only one.
+    symbols_in_still = min(2, len(trace.output))
     return Film(
         "The minCW decoder",
         len(trace),
         lambda i: draw_step(trace, trace[i]),
-        still=max(0, trace.first_steps[min(2, len(trace.output))] - 1),
-        question=lambda i: _question(trace, i),
+        still=max(0, trace.first_steps[symbols_in_still] - 1),
+        question=lambda i: _question(code, trace[i]),
     )
 
 
-def _question(trace: Trace, index: int) -> Question | None:
-    line, _, v, length = trace[index]
-    if line != "read":
+# The steps
+
+
+def read_symbol(
+    bits: deque[str], min_cw: Mapping[int, int], cw2symbol: Mapping[int, Sequence[Symbol]]
+) -> Symbol:
+    """Chapter 06's function, line for line. The frame shows it, and its steps come from it."""
+    v = length = 0
+    while True:
+        v = 2 * v + int(bits.popleft())
+        length += 1
+        if v >= min_cw[length]:
+            break
+    j = v - min_cw[length]
+    return cw2symbol[length][j]
+
+
+ALGORITHM = Algorithm(
+    read_symbol,
+    pauses={
+        "reset": "v = length = 0",
+        "read": "length += 1",
+        "test": "if v >= min_cw[length]:",
+        "emit": "return cw2symbol[length][j]",
+    },
+    # The bits may run out. And in an incomplete code, j may point past the end of a row.
+    faults=(IndexError, KeyError),
+)
+
+
+class Trace(DecoderTrace):
+    """Every step of the minCW decoder on these bits."""
+
+    def __init__(self, code: Code, bits: str) -> None:
+        super().__init__(
+            code,
+            bits,
+            decoder=decoders.min_cw,
+            read_codeword=lambda ahead: ALGORITHM.run(deque(ahead), code.min_cw, code.cw2symbol),
+        )
+
+
+# The captions and the questions
+
+
+def caption(trace: Trace, step: DecoderStep) -> str:
+    if step.name == "reset":
+        return "A codeword starts here: no bit of it has been read, so v and length are both 0."
+    if step.name == "done":
+        return "No bits remain and no codeword is half read: the message is complete."
+    if step.name == "fault":
+        return trace.fault()
+
+    v, length = step.variables["v"], step.variables["length"]
+    least = trace.code.min_cw[length]
+    if step.name == "read":
+        bit = step.read[-1]
+        return f"Read a {bit}: now v = 2·{v // 2} + {bit} = {v}, the value of {step.read}."
+    if step.name == "test":
+        entry = f"minCW[{length}] = {least}"
+        if v < least:
+            return f"{v} < {entry}, so {step.read} is only the start of a codeword: read on."
+        return f"{v} ≥ {entry}, so no longer codeword starts with {step.read}: stop reading."
+    return (
+        f"Codewords of one length are consecutive, so {step.read} is entry j = {v} − {least} = "
+        f"{step.variables['j']} of row {length}: emit {name(step.result)}."
+    )
+
+
+def _question(code: Code, step: DecoderStep) -> Question | None:
+    """After each bit, the learner says what the test will decide."""
+    if step.name != "read":
         return None
-    j, row = v - trace.code.min_cw[length], trace.code.cw2symbol.get(length, ())
+    length = step.variables["length"]
+    j = step.variables["v"] - code.min_cw[length]
+    row = code.cw2symbol.get(length, ())
     if j >= len(row):
         return None  # The bits start no codeword, which the next frames explain.
-    # Offer neighbours from this row, in runs of five so that a place in the list gives no clue.
-    view = window(len(row), max(j, 0) // 5 * 5 + 2, 5)
-    offered = [row[i] for i in view] or trace.code.symbols[:2]
+
+    # We offer at most five symbols. The row is cut into fixed groups of five, so that the right
+    # symbol's place among the options gives no clue.
+    group_start = 5 * (max(j, 0) // 5)
+    view = window(len(row), focus=group_start + 2, room=5)
+    offered = [row[i] for i in view] if row else code.symbols[:2]
     options = ("read another bit", *(f"emit {name(symbol)}" for symbol in offered))
-    return Question(
-        "Read another bit, or emit which symbol?", options, 0 if j < 0 else j - view.start + 1
+    answer = 0 if j < 0 else 1 + view.index(j)
+    return Question("Read another bit, or emit which symbol?", options, answer)
+
+
+# The frame. The tape and the output lie above all of these.
+
+CODE = Rect(16, 116, 336, 184)
+VARIABLES = Rect(16, 305, 336, 52)
+COMPARISON = Rect(16, 366, 336, 68)
+TABLES = Rect(358, 116, 96, 318)  # The lengths and minCW.
+SYMBOLS_AND_TREE = Rect(458, 132, 492, 274)  # CW2Symbol takes what it needs, from the left.
+MOST_SYMBOLS = 5  # In view in one row.
+
+
+def draw_step(trace: Trace, step: DecoderStep) -> Frame:
+    is_fault = step.name == "fault"
+    tone: Tone = "red" if is_fault else "orange"
+    frame = Frame(caption(trace, step), "red" if is_fault else "muted")
+    draw_progress(frame, trace, step, tone)
+    draw_listing(frame, CODE, ALGORITHM.listing, step.lines, tone)
+    variables = {variable: step.variables.get(variable) for variable in ("v", "length", "j")}
+    draw_registers(frame, VARIABLES, variables, step.assigned)
+    if step.read:
+        _draw_comparison(frame, trace.code, step)
+
+    pitch, tree_area = _share_the_room(trace.code)
+    focus = trace.node_to_keep_in_view(step, levels_in_view=9)
+    layout = lay_out(trace.code.tree, tree_area, focus=[focus])
+    _draw_tables(frame, trace.code, step, layout, pitch, tone)
+    _draw_path(frame, layout, step, tone)
+    return frame
+
+
+def _draw_comparison(frame: Frame, code: Code, step: DecoderStep) -> None:
+    """v against minCW[length], as numbers and as bits. The sign waits for the test."""
+    v, length = step.variables["v"], step.variables["length"]
+    least = code.min_cw[length]
+    sign = "<" if v < least else "≥"
+    if step.name == "read":
+        sign = "?"
+    frame.box(*COMPARISON, "orange" if step.name == "test" else "faint")
+    middle, top = COMPARISON.centre_x, COMPARISON.y
+    frame.text(middle, top + 36, sign, size=26, anchor="middle", bold=True)
+    for x, title, number in ((middle - 88, "v", v), (middle + 88, f"minCW[{length}]", least)):
+        frame.text(x, top + 12, title, "muted", 14, anchor="middle")
+        frame.text(x, top + 33, str(number), size=21, anchor="middle", bold=True, room=140)
+        in_binary = to_bits(number, length)
+        frame.text(x, top + 55, in_binary, size=16, anchor="middle", mono=True, room=140)
+
+
+def _share_the_room(code: Code) -> tuple[float, Rect]:
+    """The width of a symbol's cell, and the area that CW2Symbol leaves for the tree."""
+    widest_symbol = max(width(visible(symbol), 15) for symbol in code.symbols[:64])
+    pitch = min(max(widest_symbol + 6, 24), 40)
+    cells = min(max(code.counts), MOST_SYMBOLS)
+    taken = max(cells * pitch + 18, 96)
+    room = SYMBOLS_AND_TREE
+    return pitch, Rect(room.x + taken, room.y, room.width - taken, room.height)
+
+
+def _draw_tables(
+    frame: Frame, code: Code, step: DecoderStep, layout: Layout, pitch: float, tone: Tone
+) -> None:
+    """Each row of the two tables lies level with the depth of the tree that it replaces."""
+    length, j = len(step.read), step.variables.get("j")
+    tested = {length: tone} if step.name == "test" else {}
+    columns = [
+        Column(title="minCW", width=56, entries=code.min_cw, tones=tested, boxed=True),
+        Column(title="CW2Symbol", width=MOST_SYMBOLS * pitch, centred=False),
+    ]
+    places = draw_level_table(
+        frame, TABLES, layout.below_root, columns, tree=SYMBOLS_AND_TREE, current=length, tone=tone
     )
+    for k, place in places["CW2Symbol"].items():
+        row = code.cw2symbol.get(k, ())
+        if k == length and j is not None:
+            draw_cell_row(frame, place, row, pitch=pitch, focus=j, tones={j: tone}, size=15)
+        else:
+            draw_cell_row(frame, place, row, pitch=pitch, size=15)
+
+
+def _draw_path(frame: Frame, layout: Layout, step: DecoderStep, tone: Tone) -> None:
+    if step.name == "done":
+        draw_tree(frame, layout)
+    elif step.name == "read":  # Whether the new bit reaches a leaf is for the test to say.
+        draw_tree(frame, layout, edges=path_to(step.read[:-1], tone))
+    else:
+        draw_tree(frame, layout, nodes={step.read: tone}, edges=path_to(step.read, tone))

@@ -1,87 +1,127 @@
-"""Filling minCW, from the longest length up."""
+"""Filling minCW with the recurrence, from the longest length up.
+
+There is one frame for each length k. It shows the table, filled as far as k, level with the tree.
+"""
 
 from canonlab.core.bits import Bits, to_bits
-from canonlab.core.code import LEFTER_IS_DEEPER, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import LEFTER_IS_DEEPER
 from canonlab.core.errors import CanonlabError
 from canonlab.core.examples import RUNNING_EXAMPLE
-from canonlab.drawing import parts
 from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
+from canonlab.drawing.panels.level_table import Column, draw_level_table
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree
 from canonlab.player import fields
-from canonlab.player.film import Field, Film
+from canonlab.player.film import Field, Film, Inputs
 from canonlab.player.player import Player
 
-
-def caption(code: Code, k: int, powers: bool) -> str:
-    least, count = code.min_cw[k], code.counts[k - 1]
-    if k == code.max_length:
-        return f"The longest codewords start from all zeros, so minCW[{k}] = 0."
-    successor = code.min_cw[k + 1] + code.counts[k]
-    text = f"The first free value at length {k + 1} is {successor}, and half of it"
-    text += f", rounded up, is {least}" if successor % 2 else f" is {least}"
-    if count:
-        return f"{text}: length {k} starts at {to_bits(least, k)}."
-    if powers:
-        return f"{text}; but length {k} is empty, so we only carry that on, and store {2**k}."
-    return f"{text}: length {k} has no codewords, and all its prefixes lie below that."
-
-
-def draw_filling(code: Code, k: int, powers: bool) -> Frame:
-    """The table from the longest length up to k. With `powers`, an empty length n gets 2^n."""
-    frame = Frame(caption(code, k, powers))
-    first = to_bits(code.min_cw[k] - (not code.counts[k - 1]), k)
-    layout = lay_out(code.tree, Rect(470, 50, 480, 356), focus=[first])
-    for x, title in (
-        (16, "len"),
-        (56, "count"),
-        (128, "(minCW + count + 1) div 2"),
-        (386, "minCW"),
-    ):
-        parts.heading(frame, x, 24, title)
-    for depth, y in layout.levels.items():
-        if depth == 0 or y == 50:
-            continue
-        count, here, used = code.counts[depth - 1], depth == k, depth == k + 1
-        frame.line([(462, y), (950, y)], "faint", 1, dashed=True)
-        frame.text(26, y, str(depth), "orange" if here else "muted", anchor="middle", bold=here)
-        frame.cell(56, y - 13, 48, 26, str(count), "blue" if used else "ink")
-        if k <= depth < code.max_length:
-            working = f"({code.min_cw[depth + 1]} + {code.counts[depth]} + 1) div 2"
-            working += f" = {code.min_cw[depth]}"
-            frame.text(128, y, working, "ink" if here else "muted", 19, bold=here, room=240)
-        stored = 2**depth if powers and not count else code.min_cw[depth]
-        with frame.moving(dy=30 * (here and k < code.max_length), fade=here):
-            tone: Tone = "orange" if here else "blue" if used else "ink"
-            frame.cell(376, y - 13, 72, 26, str(stored) if depth >= k else "", tone)
-    nodes: dict[Bits, Tone] = dict.fromkeys(code.tree.leaves_at(k + 1), "blue")
-    nodes |= dict.fromkeys(code.tree.internal_at(k + 1), "blue")
-    nodes |= dict.fromkeys(code.tree.leaves_at(k)[:1], "orange")
-    draw_tree(frame, layout, nodes=nodes)
-    return frame
-
-
-WAYS = ("the recurrence", "2 to the k")
+# The two things that a length with no codewords may store.
+RECURRENCE = "the recurrence"
+POWER = "2 to the k"
 
 
 def step_min_cw(code: Code = RUNNING_EXAMPLE) -> Player:
     """Step through the recurrence that fills minCW, from the longest length up."""
     if not isinstance(code, Code) or code.convention != LEFTER_IS_DEEPER:
         raise CanonlabError("step_min_cw takes a Code in the Lefter-is-Deeper convention.")
-    counts = Field(
-        "Counts per length",
-        lambda text, _: {"code": fields.code_from_counts(text)},
-        lambda inputs: ", ".join(map(str, inputs["code"].counts)),
-    )
-    controls = [counts, fields.choice("Empty lengths get", "empty", lambda _: WAYS)]
-    return Player(_film, {"code": code, "empty": WAYS[0]}, controls)
+    controls = [
+        Field("Counts per length", _typed_counts, _shown_counts),
+        fields.choice("Empty lengths get", "empty", lambda _: (RECURRENCE, POWER)),
+    ]
+    return Player(_film, {"code": code, "empty": RECURRENCE}, controls)
 
 
 def _film(code: Code, empty: str) -> Film:
+    steps = range(code.max_length, 0, -1)  # A step is the length that is being filled.
     return Film(
         "Filling minCW",
-        code.max_length,
-        lambda i: draw_filling(code, code.max_length - i, empty == WAYS[1]),
-        still=max(0, code.max_length - 2),
+        len(steps),
+        lambda i: draw_filling(code, steps[i], powers=empty == POWER),
+        still=max(0, len(steps) - 2),
     )
+
+
+# The captions
+
+
+def caption(code: Code, k: int, powers: bool) -> str:
+    """How minCW[k] is found. With `powers`, a length k that has no codewords stores 2^k."""
+    if k == code.max_length:
+        return f"The longest codewords start from all zeros, so minCW[{k}] = 0."
+    count = dict(enumerate(code.counts, 1))
+    least = code.min_cw[k]
+    successor = code.min_cw[k + 1] + count[k + 1]
+    half = "half of it" if successor % 2 == 0 else "half of it, rounded up,"
+    start = f"The first free value at length {k + 1} is {successor}, and {half} is {least}"
+    if count[k] > 0:
+        return f"{start}: length {k} starts at {to_bits(least, k)}."
+    if powers:
+        return f"{start}; but length {k} is empty, so we only carry that on, and store {2**k}."
+    return f"{start}: length {k} has no codewords, and all its prefixes lie below that."
+
+
+# The frame
+
+TABLE = Rect(12, 16, 450, 418)
+TREE = Rect(470, 50, 480, 356)
+
+
+def draw_filling(code: Code, k: int, powers: bool) -> Frame:
+    frame = Frame(caption(code, k, powers))
+    # Keep the first codeword of length k in view or, if there is none, the last internal node.
+    in_view = code.min_cw[k] if k in code.cw2symbol else code.min_cw[k] - 1
+    layout = lay_out(code.tree, TREE, focus=[to_bits(in_view, k)])
+    _draw_table(frame, code, k, powers, layout.below_root)
+
+    nodes: dict[Bits, Tone] = {}
+    for node in code.tree.internal_at(k + 1) + code.tree.leaves_at(k + 1):
+        nodes[node] = "blue"
+    if k in code.cw2symbol:
+        nodes[code.tree.leaves_at(k)[0]] = "orange"
+    draw_tree(frame, layout, nodes=nodes)
+    return frame
+
+
+def _draw_table(frame: Frame, code: Code, k: int, powers: bool, levels: dict[int, float]) -> None:
+    count = dict(enumerate(code.counts, 1))
+    stored, working = {}, {}
+    for length in levels:
+        if length < k:
+            continue  # It is not filled yet.
+        least = code.min_cw[length]
+        stored[length] = 2**length if powers and count[length] == 0 else least
+        if length < code.max_length:
+            below = length + 1
+            working[length] = f"({code.min_cw[below]} + {count[below]} + 1) div 2 = {least}"
+
+    columns = [
+        Column(title="count", width=56, entries=count, tones={k + 1: "blue"}, boxed=True),
+        Column(
+            title="(minCW + count + 1) div 2",
+            width=256,
+            entries=working,
+            tones={length: "muted" for length in working if length != k},
+        ),
+        Column(
+            title="minCW",
+            width=72,
+            entries=stored,
+            tones={k: "orange", k + 1: "blue"},
+            boxed=True,
+            rising=k if k < code.max_length else None,
+        ),
+    ]
+    draw_level_table(frame, TABLE, levels, columns, tree=TREE, current=k)
+
+
+# The fields
+
+
+def _typed_counts(text: str, _: Inputs) -> Inputs:
+    return {"code": fields.code_from_counts(text)}
+
+
+def _shown_counts(inputs: Inputs) -> str:
+    return ", ".join(str(count) for count in inputs["code"].counts)

@@ -19,14 +19,46 @@ def test_the_steps_emit_what_was_sent():
         message = random.choices(code.symbols, k=6)
         trace = Trace(code, code.encode(message))
         steps = [trace[i] for i in range(len(trace))]
-        emits = [step for step in steps if step.line == "emit"]
-        assert [code.cw2symbol[s.length][s.v - code.min_cw[s.length]] for s in emits] == message
-        assert "".join(str(s.v % 2) for s in steps if s.line == "read") == trace.bits
+        emits = [step for step in steps if step.name == "emit"]
+        assert [step.result for step in emits] == message
+        assert [step.read for step in emits] == [code.codewords[symbol] for symbol in message]
+        for step in steps[:-1]:
+            assert step.variables["v"] == int(step.read or "0", 2)
+            assert step.variables["length"] == len(step.read)
+        # The steps are counted for only one codeword of each length. No step may be lost by that.
+        assert steps == [step for n in range(len(message) + 1) for step in trace.steps_for(n)]
+
+
+def test_a_frame_marks_the_lines_that_ran_and_the_variables_that_they_set():
+    listing = [line.strip() for line in min_cw_decoder.ALGORITHM.listing]
+    read = (["while True:", "v = 2 * v + int(bits.popleft())", "length += 1"], {"v", "length"})
+    test = (["if v >= min_cw[length]:"], set())
+    emit = (["break", "j = v - min_cw[length]", "return cw2symbol[length][j]"], {"j"})
+    steps = Trace(CODE, "11").steps_for(0)
+    assert [([listing[i] for i in step.lines], step.assigned) for step in steps] == [
+        (["v = length = 0"], {"v", "length"}),
+        *[read, test] * 2,
+        emit,
+    ]
+
+
+def test_a_long_message_runs_the_traced_function_only_a_few_times(monkeypatch):
+    runs, run = [], min_cw_decoder.ALGORITHM.run
+    monkeypatch.setattr(min_cw_decoder.ALGORITHM, "run", lambda *a: runs.append(a) or run(*a))
+    message = Random(2).choices(CODE.symbols, k=5000)
+    cl.step_decoder(CODE, CODE.encode(message))._repr_mimebundle_()
+    assert 0 < len(runs) < 25
 
 
 @pytest.mark.parametrize(
     ("code", "bits"),
-    [(CODE, "010 00"), (CODE, "010 02"), (CODE, "2"), (cl.Code.from_text("xxx"), "001")],
+    [
+        (CODE, "010 00"),
+        (CODE, "010 02"),
+        (CODE, "2"),
+        (cl.Code.from_text("xxx"), "001"),
+        (cl.Code.from_counts([0, 0, 1], "a"), "0001"),
+    ],
 )
 def test_it_plays_up_to_a_fault_and_explains_it(code, bits):
     with pytest.raises(cl.CanonlabError) as refusal:

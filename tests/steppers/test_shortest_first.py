@@ -16,7 +16,7 @@ import canonlab as cl
 from canonlab.core import decoders
 from canonlab.core.code import SHORTEST_FIRST
 from canonlab.readers.model import ETAOIN, read_model
-from canonlab.steppers.increment_and_shift import increment_and_shift
+from canonlab.steppers.increment_and_shift import steps_for
 from canonlab.steppers.row_decoder import Trace
 
 ENGLISH = read_model(ETAOIN)
@@ -31,15 +31,14 @@ def enter(player, label, text):
 
 
 def assigned(lengths):
-    steps = [s for s in increment_and_shift(lengths) if s.line not in ("sort", "done")]
-    return [step.after for step in steps if len(step.after) == lengths[step.place]]
+    return [step.after for step in steps_for(lengths) if step.name in ("start", "shift")]
 
 
 def test_the_steps_hand_out_the_codes_codewords():
     for code in CODES:
         lengths = list(code.lengths.values())
         assert assigned(lengths) == list(code.codewords.values())
-        *_, done = increment_and_shift(lengths)
+        *_, done = steps_for(lengths)
         assert Fraction(int(done.after, 2), 2**code.max_length) == code.kraft_sum
 
 
@@ -61,8 +60,8 @@ def test_the_stepper_takes_lengths_or_a_code_and_keeps_a_given_order():
 
 
 def emitted(trace):
-    emits = [trace[i] for i in range(len(trace)) if trace[i].line == "emit"]
-    return [trace.code.symbols[step.first_index + step.offset] for step in emits]
+    emits = [trace[i] for i in range(len(trace)) if trace[i].name == "emit"]
+    return [trace.code.symbols[step.result] for step in emits]
 
 
 @pytest.mark.parametrize("subtract", [False, True])
@@ -73,7 +72,7 @@ def test_the_steps_do_what_the_row_decoder_does_on_any_bits(subtract):
         assert emitted(trace) == list(decoders.rows(code, bits))
         steps = [step for n in range(len(trace.starts)) for step in trace.steps_for(n)]
         assert [trace[i] for i in range(len(trace))] == steps
-        assert (steps[-1].line == "done") == (code.encode(emitted(trace)) == bits)
+        assert (steps[-1].name == "done") == (code.encode(emitted(trace)) == bits)
 
 
 def test_the_steps_agree_with_bitarray():
@@ -86,7 +85,8 @@ def test_the_steps_agree_with_bitarray():
 def test_both_forms_on_the_worked_example():
     def tests(subtract):
         steps = Trace(ENGLISH, "1100", subtract).steps_for(0)
-        return [(s.acc, s.first, s.first_index) for s in steps if s.line == "test"]
+        states = [step.variables for step in steps if step.name == "test"]
+        return [(state["acc"], state.get("first", 0), state["index"]) for state in states]
 
     assert tests(False) == [(1, 0, 0), (3, 0, 0), (6, 2, 1), (12, 10, 4)]
     assert tests(True) == [(1, 0, 0), (3, 0, 0), (4, 0, 1), (2, 0, 4)]
@@ -110,7 +110,7 @@ def test_a_long_message_draws_only_a_few_frames_to_open():
         player.film = replace(player.film, draw=lambda i, d=drawn, f=draw: d.append(i) or f(i))
         repr(player)
         assert len(player) > 40_000
-        assert len(drawn) < 10
+        assert 0 < len(drawn) < 10
 
 
 @pytest.mark.parametrize("reverse", [False, True])
