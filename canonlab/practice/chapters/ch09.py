@@ -5,7 +5,7 @@ from itertools import accumulate
 from random import Random
 from typing import Any
 
-from canonlab.core.bits import pack, to_bits, unpack
+from canonlab.core.bits import Bits, pack, to_bits, unpack
 from canonlab.core.counts import kraft_sum
 from canonlab.core.errors import CanonlabError
 from canonlab.core.examples import RUNNING_EXAMPLE, SAMPLE_TEXT
@@ -29,297 +29,465 @@ from canonlab.practice.exercise import (
 )
 from canonlab.practice.trees import tree_of
 
-Rows = dict[int, tuple[Any, ...]]
-FEWEST_CODEWORDS = 20  # In a message that never gets back into step.
+# What several exercises share.
+
+Rows = dict[int, tuple[Any, ...]]  # CW2Symbol: the symbols of each length.
+
+SHORT_BYTES = (
+    "You lose the leading zeros of each byte. Write all eight bits, as f'{byte:08b}' does."
+)
 
 
-def _symbols(random: Random) -> Iterator[Arguments]:
+def _unpack_short_bytes(data: bytes) -> Bits:
+    """The bits of the bytes, but with the leading zeros of each byte lost."""
+    return "".join(f"{byte:b}" for byte in data)
+
+
+# packed_by_hand: on paper, encode "chief" and pack its bits into bytes.
+
+PACKED_BY_HAND = by_hand(
+    name="packed_by_hand",
+    hints=[
+        "Write the five codewords in one line, and then cut it after every eighth bit.",
+        "There are 18 bits, so the third byte has two bits of the message and then six zeros.",
+    ],
+    right=list(pack(RUNNING_EXAMPLE.encode("chief"))),
+    read=lambda answer: list(byte_string(answer)),
+    known=[
+        WrongAnswer(
+            answer=[33, 184, 1],
+            message="The padding goes after the last bits, which stay at the high end.",
+        ),
+        WrongAnswer(answer=[33, 184], message="The last two bits need a byte as well."),
+        WrongAnswer(
+            answer=[132, 29, 2],
+            message="The first bit is the highest of its byte, worth 128.",
+        ),
+    ],
+)
+
+
+# codeword_of: return a symbol's codeword, using only the decoder's two tables.
+
+
+def _symbol_cases(random: Random) -> Iterator[Arguments]:
     for code in list(cases.codes(random))[:25]:
-        yield from ((symbol, code.min_cw, code.cw2symbol) for symbol in code.symbols)
+        for symbol in code.symbols:
+            yield symbol, code.min_cw, code.cw2symbol
 
 
-def _codeword(symbol: str, min_cw: dict[int, int], cw2symbol: Rows, fault: str = "") -> str:
-    k = next(k for k, row in cw2symbol.items() if symbol in row)
-    v = min_cw[k] * (fault != "rank") + cw2symbol[k].index(symbol) + (fault == "from 1")
-    return f"{v:b}" if fault == "zeros" else to_bits(v, k)
+def _codeword_of(symbol: str, min_cw: dict[int, int], cw2symbol: Rows, fault: str = "") -> Bits:
+    """The right result, or else the result with one fault."""
+    length = next(length for length, row in cw2symbol.items() if symbol in row)
+    rank = cw2symbol[length].index(symbol)
+    if fault == "rank from 1":
+        rank += 1
+    if fault == "rank alone":
+        return to_bits(rank, length)
+    if fault == "no leading zeros":
+        return f"{min_cw[length] + rank:b}"
+    return to_bits(min_cw[length] + rank, length)
 
 
-def _pairs(random: Random) -> Iterator[Arguments]:
-    yield from (([],), ([(1, 1)],), ([(5, 8)],), ([(1, 16)],), ([(1, 7), (1, 9)],))
-    for count in range(1, 60):
-        lengths = [random.randint(1, 4 + count // 2) for _ in range(1 + count // 6)]
-        yield ([(random.getrandbits(k), k) for k in lengths],)
+CODEWORD_OF = Function(
+    name="codeword_of",
+    hints=[
+        "Find the row that holds the symbol. The row gives the length, and the place in it "
+        "gives the rank.",
+        "The value is min_cw[k] + row.index(symbol), and f'{v:0{k}b}' writes v in k bits.",
+    ],
+    cases=_symbol_cases,
+    reference=_codeword_of,
+    read=bits,
+    mistakes=faults(
+        _codeword_of,
+        {
+            "no leading zeros": (
+                "You lose the leading zeros. A codeword in row k has exactly k bits."
+            ),
+            "rank alone": "You write the rank alone. The row's values start at minCW[k].",
+            "rank from 1": "You count ranks from 1, but the first symbol of a row gets minCW[k].",
+        },
+    ),
+    own=("canonlab.core.code",),
+)
 
 
-def _packed(pairs: list[tuple[int, int]], fault: str = "") -> bytes:
-    out, waiting = bytearray(), ""
-    for v, length in pairs:
-        waiting += to_bits(v, length)
-        ready = min(len(waiting) // 8, 1 if fault == "once" else len(waiting)) * 8
-        out, waiting = out + pack(waiting[:ready]), waiting[ready:]
+# repaired_pack: fix the two faults of a function that packs (value, length) pairs into bytes.
+
+
+def _pair_cases(random: Random) -> Iterator[Arguments]:
+    yield ([],)
+    yield ([(1, 1)],)
+    yield ([(5, 8)],)
+    yield ([(1, 16)],)
+    yield ([(1, 7), (1, 9)],)
+    for size in range(1, 60):
+        longest = 4 + size // 2
+        how_many = 1 + size // 6
+        lengths = [random.randint(1, longest) for _ in range(how_many)]
+        yield ([(random.getrandbits(length), length) for length in lengths],)
+
+
+def _pack_pairs(pairs: list[tuple[int, int]]) -> bytes:
+    return pack("".join(to_bits(number, length) for number, length in pairs))
+
+
+def _faulty_pack_pairs(pairs: list[tuple[int, int]], fault: str) -> bytes:
+    out = b""
+    waiting = ""
+    for number, length in pairs:
+        waiting += to_bits(number, length)
+        while len(waiting) >= 8:
+            out += pack(waiting[:8])
+            waiting = waiting[8:]
+            if fault == "one byte at most":
+                break
     if len(waiting) > 8:
         raise ValueError  # More than a byte is left over.
-    if fault == "extra" and not waiting:
-        waiting = "0"
-    return bytes(out + pack(waiting.zfill(8) if waiting and fault == "low" else waiting))
+    if fault == "padding first" and waiting:
+        waiting = waiting.zfill(8)
+    if fault == "extra byte" and not waiting:
+        waiting = "00000000"
+    return out + pack(waiting)
 
 
-def _marked(random: Random) -> Iterator[Arguments]:
-    yield from ((data,) for data in (b"", b"\0", b"\x80", b"\x80\0", b"\0\x80", b"\xff"))
+REPAIRED_PACK = Function(
+    name="repaired_pack",
+    hints=[
+        "Run it by hand on the failing input, and write the buffer in binary with `held` bits.",
+        "One fault is in the last byte. The other needs a long codeword to show itself.",
+        "How many whole bytes can be waiting after a codeword of 16 bits?",
+    ],
+    cases=_pair_cases,
+    reference=_pack_pairs,
+    read=byte_string,
+    mistakes=faults(
+        _faulty_pack_pairs,
+        {
+            "padding first": (
+                "The last bits sit at the low end of their byte, so the padding comes "
+                "before them. Shift them up."
+            ),
+            "one byte at most": (
+                "You write at most one byte for each codeword, but a long codeword can "
+                "complete two or more."
+            ),
+            "extra byte": "You write a last byte even when no bits are waiting.",
+        },
+    ),
+    own=("canonlab.core.bits.pack",),
+)
+
+
+# without_end_mark: return the bits that come before the end mark, which is the last 1.
+
+
+def _marked_cases(random: Random) -> Iterator[Arguments]:
+    for data in (b"", b"\0", b"\x80", b"\x80\0", b"\0\x80", b"\xff"):
+        yield (data,)
     for size in range(1, 60):
-        yield (pack(to_bits(random.getrandbits(size // 2 + 1), size // 2 + 1) + "1"),)
+        length = size // 2 + 1
+        message = to_bits(random.getrandbits(length), length)
+        yield (pack(message + "1"),)
 
 
-def _unmarked(data: bytes, fault: str = "") -> str:
-    if not any(data if fault == "anywhere" else data[-1:]):
+def _without_end_mark(data: bytes, fault: str = "") -> Bits:
+    """The right result, or else the result with one fault."""
+    has_mark = len(data) > 0 and data[-1] != 0
+    if fault == "mark in any byte":
+        has_mark = any(byte != 0 for byte in data)
+    if not has_mark:
         raise CanonlabError("Its last byte is missing or holds no 1, so it has no end mark.")
-    marked = unpack(data).rstrip("0")
-    spoilt = {"mark": marked, "ones": marked.rstrip("1")}
-    if fault == "zeros":
-        return "".join(f"{byte:b}" for byte in data).rstrip("0")[:-1]
-    return spoilt.get(fault, marked[:-1])
+    padded = unpack(data)
+    if fault == "short bytes":
+        padded = _unpack_short_bytes(data)
+    marked = padded.rstrip("0")
+    if fault == "mark kept":
+        return marked
+    if fault == "all ones dropped":
+        return marked.rstrip("1")
+    return marked[:-1]
 
 
-def _headers(random: Random) -> Iterator[Arguments]:
-    yield from ((0, [], b"", 0), (0, [0], b"", 1), (0, [1], b"a", 0), (1, [1], b"a", 0))
-    yield 1, [*[1] * 59, 3], bytes(range(62)), 9  # Over-subscribed by less than a float can see.
+WITHOUT_END_MARK = Function(
+    name="without_end_mark",
+    hints=[
+        "Turn the bytes into a string of bits, eight for each. Which 1 is the mark?",
+        "The mark is the last 1, and it must be in the last byte. Keep all that is before it.",
+    ],
+    cases=_marked_cases,
+    reference=_without_end_mark,
+    read=bits,
+    mistakes=faults(
+        _without_end_mark,
+        {
+            "mark kept": "You drop the zeros but keep the 1, which is not part of the message.",
+            "all ones dropped": "You drop every 1 at the end. Only the very last is the mark.",
+            "short bytes": SHORT_BYTES,
+            "mark in any byte": (
+                "You accept a mark that is not in the last byte. Padding is at most "
+                "seven zeros, so a whole byte of them means that something is wrong."
+            ),
+        },
+    ),
+)
+
+
+# header_is_sound: say whether a header's symbols, counts and sizes can all be true together.
+
+
+def _header_cases(random: Random) -> Iterator[Arguments]:
+    """Each case is the size, the counts, the symbols and the payload's size."""
+    yield 0, [], b"", 0
+    yield 0, [0], b"", 1
+    yield 0, [1], b"a", 0
+    yield 1, [1], b"a", 0
+    yield 1, [1] * 59 + [3], bytes(range(62)), 9  # Over-subscribed by less than a float can see.
     yield 4 * 10**9, [2], b"ab", 1
     for code in list(cases.codes(random))[:24]:
-        counts, symbols = list(code.counts), "".join(map(str, code.symbols)).encode()
-        room = random.randint(1, 9)
-        most = 8 * room // min(code.cw2symbol)
-        yield from ((size, counts, symbols, room) for size in (1, most, most + 1))
-        yield from ((1, counts, s, room) for s in (symbols[1:], symbols + b"!"))
-        yield from ((1, counts, s + symbols[-1:], room) for s in (symbols[1:], symbols))
-        yield 1, [*counts, 1], symbols + b"!", room
-        yield 1, [*counts[:-1], counts[-1] - 1], symbols[1:], room
+        counts = list(code.counts)
+        symbols = "".join(map(str, code.symbols)).encode()
+        payload_size = random.randint(1, 9)
+        most_that_fit = 8 * payload_size // min(code.cw2symbol)
+        for size in (1, most_that_fit, most_that_fit + 1):
+            yield size, counts, symbols, payload_size
+        # There is one symbol too few, and then one too many.
+        yield 1, counts, symbols[1:], payload_size
+        yield 1, counts, symbols + b"!", payload_size
+        # The last symbol is listed twice: in place of the first, and then as an extra one.
+        yield 1, counts, symbols[1:] + symbols[-1:], payload_size
+        yield 1, counts, symbols + symbols[-1:], payload_size
+        # The Kraft sum is more than 1, and then less than 1.
+        yield 1, [*counts, 1], symbols + b"!", payload_size
+        yield 1, [*counts[:-1], counts[-1] - 1], symbols[1:], payload_size
 
 
-def _sound(size: int, counts: list[int], symbols: bytes, room: int, fault: str = "") -> bool:
-    if not symbols:
+def _header_is_sound(
+    size: int, counts: list[int], symbols: bytes, payload_size: int, fault: str = ""
+) -> bool:
+    """The right result, or else the result with one fault."""
+    if not symbols or len(symbols) != sum(counts):
         return False
+    if len(set(symbols)) < len(symbols) and fault != "repeats allowed":
+        return False
+    return _obeys_kraft(counts, fault) and _message_fits(size, counts, payload_size, fault)
+
+
+def _obeys_kraft(counts: list[int], fault: str) -> bool:
     total = kraft_sum(counts)
-    shortest = next((k for k, count in enumerate(counts, 1) if count), 1)
-    each = {"one bit": 1, "longest": max(k * bool(n) for k, n in enumerate([0, *counts]))}
-    spare = room * (1 if fault == "bytes" else 8) - size * each.get(fault, shortest)
-    return (
-        {"complete": total == 1, "float": float(total) <= 1}.get(fault, total <= 1)
-        and len(symbols) == sum(counts)
-        and (len(set(symbols)) == len(symbols) or fault == "twice")
-        and spare >= (fault == "exact fit")
-    )
+    if fault == "complete only":
+        return total == 1
+    if fault == "float sum":
+        return float(total) <= 1
+    return total <= 1
 
 
-def _real_blocks(random: Random) -> Iterator[Arguments]:
+def _message_fits(size: int, counts: list[int], payload_size: int, fault: str) -> bool:
+    """Whether some message of `size` symbols fits in the payload."""
+    lengths = [length for length, count in enumerate(counts, 1) if count > 0]
+    if fault == "one bit each":
+        needed = size
+    elif fault == "longest codeword":
+        needed = size * max(lengths)
+    else:
+        needed = size * min(lengths)
+    if fault == "bytes for bits":
+        return needed <= payload_size
+    if fault == "exact fit refused":
+        return needed < 8 * payload_size
+    return needed <= 8 * payload_size
+
+
+HEADER_IS_SOUND = Function(
+    name="header_is_sound",
+    hints=[
+        "Write one test for each condition, and return False as soon as one fails.",
+        "For Kraft's inequality, use Fraction, or multiply both sides by 2**len(counts).",
+        "The payload is shortest if every symbol has a shortest codeword. Compare that "
+        "number of bits with 8 * payload_size.",
+    ],
+    cases=_header_cases,
+    reference=_header_is_sound,
+    read=truth,
+    mistakes=faults(
+        _header_is_sound,
+        {
+            "complete only": (
+                "You ask for a Kraft sum of exactly 1. Less is allowed, and a file "
+                "with one distinct symbol needs it."
+            ),
+            "float sum": (
+                "You add up the Kraft sum in floats, which round a sum just above 1 "
+                "down to 1. Use whole numbers or Fraction."
+            ),
+            "repeats allowed": "You do not notice a symbol that is listed twice.",
+            "one bit each": (
+                "You allow one bit for each symbol, but the shortest codeword of this "
+                "code may be longer."
+            ),
+            "longest codeword": (
+                "You allow for the longest codeword. Some message must fit, and not "
+                "every message, so try the shortest."
+            ),
+            "exact fit refused": "You refuse a message that fills the payload to its last bit.",
+            "bytes for bits": "You compare a number of bits with payload_size, which counts bytes.",
+        },
+    ),
+    own=("canonlab.core.code", "canonlab.core.counts"),
+)
+
+
+# read_payload: decode the payload of a block that the real compressor wrote.
+
+
+def _block_cases(random: Random) -> Iterator[Arguments]:
     """What the real compressor writes for each of these inputs."""
+    # This loads NumPy. It is imported here so that the other exercises need not wait for that.
     from canonlab.formats.container import blocks, compress
 
     text = SAMPLE_TEXT.encode()
     inputs = [b"ab" * 12, b"ab" * 12 + b"b", b"x" * 27, b"aabc" * 9 + b"a", text]
-    inputs += [text[: random.randrange(200, 400)] for _ in range(6)]
-    inputs += [bytes(random.choices(b"\0\x80\xfe\xff", [8, 4, 2, 1], k=n)) for n in range(50, 58)]
+    for _ in range(6):
+        inputs.append(text[: random.randrange(200, 400)])
+    for size in range(50, 58):
+        inputs.append(bytes(random.choices(b"\0\x80\xfe\xff", weights=[8, 4, 2, 1], k=size)))
     for data in inputs:
         for block in blocks(compress(data)):
             if block.code:
                 yield block.payload, block.count, block.code.min_cw, block.code.cw2symbol
 
 
-def _payload(payload: bytes, count: int, min_cw: Any, cw2symbol: Rows, fault: str = "") -> bytes:
-    spelt = {
-        "zeros": "".join(f"{byte:b}" for byte in payload),
-        "backwards": "".join(f"{byte:08b}"[::-1] for byte in payload),
-    }.get(fault, unpack(payload))
-    book: Any = cases.code_from_rows(cw2symbol).tree.leaves
-    symbols, word = [], ""
-    for bit in spelt:
-        if (word := word + bit) in book:
-            symbols.append(book[word])
+def _read_payload(
+    payload: bytes, count: int, min_cw: dict[int, int], cw2symbol: Rows, fault: str = ""
+) -> bytes:
+    """The right result, or else the result with one fault or two that are joined by " and "."""
+    its_faults = fault.split(" and ")
+    if "short bytes" in its_faults:
+        stream = _unpack_short_bytes(payload)
+    elif "lowest bit first" in its_faults:
+        stream = "".join(f"{byte:08b}"[::-1] for byte in payload)
+    else:
+        stream = unpack(payload)
+
+    symbol_of: Any = cases.code_from_rows(cw2symbol).tree.leaves
+    symbols = []
+    word = ""
+    for bit in stream:
+        word += bit
+        if word in symbol_of:
+            symbols.append(symbol_of[word])
             word = ""
-    if len(symbols) < count or (word and fault in ("crash", "refusal", "padding, crash")):
-        raise ValueError if fault == "refusal" else IndexError  # The bits have run out.
-    return bytes(symbols if fault.startswith("padding") else symbols[:count])
+
+    # What is left in `word` is padding that stops in the middle of a codeword.
+    if word and "padding refused" in its_faults:
+        raise ValueError
+    if word and "crash in padding" in its_faults:
+        raise IndexError
+    if len(symbols) < count:
+        raise IndexError  # The bits have run out.
+    if "padding as symbols" in its_faults:
+        return bytes(symbols)
+    return bytes(symbols[:count])
 
 
-def _ends(tree: Tree, sent: str) -> list[int]:
-    ends = [0]
-    for end in range(1, len(sent) + 1):
-        if sent[ends[-1] : end] in tree.leaves:
-            ends.append(end)
-    return ends[1:]
-
-
-def _never_in_step(answer: tuple[list[str], list[str]]) -> str | None:
-    words, message = answer
-    tree = tree_of(words)
-    if len(words) < 2 or not tree.is_full():
-        return "The code must be complete, with two codewords or more: its Kraft sum must be 1."
-    if strangers := [word for word in message if word not in words]:
-        return f"The message holds {strangers[0]!r}, which is not one of your codewords."
-    if len(message) < FEWEST_CODEWORDS:
-        return f"The message needs at least {FEWEST_CODEWORDS} codewords, not {len(message)}."
-    sent = "".join(message)
-    shared = set(accumulate(map(len, message))) & set(_ends(tree, "10"[int(sent[0])] + sent[1:]))
-    if not shared:
-        return None
-    why = " With only one length, it can never lose step." * (len(set(map(len, words))) == 1)
-    return f"The decoder is in step at position {min(shared)}, where both end a codeword.{why}"
-
-
-def _code_and_message(answer: Any) -> tuple[list[str], list[str]]:
-    words, message = answer
-    return in_any_order(codewords)(words), codewords(message)
-
-
-BYTE_ZEROS = "You lose the leading zeros of each byte. Write all eight bits, as f'{byte:08b}' does."
 AS_SYMBOLS = "You read the padding as symbols. Stop after `count` of them."
 INTO_PADDING = (
     "Your decoder reads on into the padding, which may end in the middle of a codeword. "
     "Make it stop as soon as it has `count` symbols."
 )
 
+READ_PAYLOAD = Function(
+    name="read_payload",
+    hints=[
+        "Turn the bytes into bits, run your decoder, and make bytes of the result.",
+        "f'{byte:08b}' gives a byte's bits, highest first. The symbols are numbers, so "
+        "bytes(symbols) joins them.",
+        "The padding may spell more symbols, or half of one. Keep only the first `count`.",
+    ],
+    cases=_block_cases,
+    reference=_read_payload,
+    read=byte_string,
+    mistakes=faults(
+        _read_payload,
+        {
+            "padding as symbols": AS_SYMBOLS,
+            "padding as symbols and crash in padding": AS_SYMBOLS,
+            "crash in padding": INTO_PADDING,
+            "padding refused": INTO_PADDING,
+            "short bytes": SHORT_BYTES,
+            "lowest bit first": "You read each byte from its lowest bit. The first is the highest.",
+        },
+    ),
+    own=("canonlab.core.decoders", "canonlab.core.lookup", "canonlab.formats"),
+)
+
+
+# never_in_step: find a code and a message for which the decoder never gets back into step after
+# the first bit is flipped.
+
+FEWEST_CODEWORDS = 20  # In the message.
+
+
+def _read_code_and_message(answer: Any) -> tuple[list[Bits], list[Bits]]:
+    words, message = answer
+    return in_any_order(codewords)(words), codewords(message)
+
+
+def _judge_never_in_step(answer: tuple[list[Bits], list[Bits]]) -> str | None:
+    words, message = answer
+    tree = tree_of(words)
+    if len(words) < 2 or not tree.is_full():
+        return "The code must be complete, with two codewords or more: its Kraft sum must be 1."
+    for word in message:
+        if word not in words:
+            return f"The message holds {word!r}, which is not one of your codewords."
+    if len(message) < FEWEST_CODEWORDS:
+        return f"The message needs at least {FEWEST_CODEWORDS} codewords, not {len(message)}."
+
+    sent = "".join(message)
+    flipped_bit = "1" if sent[0] == "0" else "0"
+    received = flipped_bit + sent[1:]
+    sent_ends = set(accumulate(len(word) for word in message))
+    shared_ends = sent_ends & _codeword_ends(tree, received)
+    if not shared_ends:
+        return None
+    complaint = f"The decoder is in step at position {min(shared_ends)}, where both end a codeword."
+    lengths = {len(word) for word in words}
+    if len(lengths) == 1:
+        complaint += " With only one length, it can never lose step."
+    return complaint
+
+
+def _codeword_ends(tree: Tree, received: Bits) -> set[int]:
+    """The positions at which a decoder of these bits finishes a codeword."""
+    ends = set()
+    start = 0
+    for end in range(1, len(received) + 1):
+        if received[start:end] in tree.leaves:
+            ends.add(end)
+            start = end
+    return ends
+
+
+NEVER_IN_STEP = Value(
+    name="never_in_step",
+    hints=[
+        "The flip must change the length of the first codeword read. After that, look for bits "
+        "that look the same wherever you start to read them.",
+        "A long run of ones can be cut into codewords 11 in two ways, which never meet.",
+    ],
+    judge=_judge_never_in_step,
+    read=_read_code_and_message,
+)
+
+
 EXERCISES: list[Exercise] = [
-    by_hand(
-        name="packed_by_hand",
-        hints=[
-            "Write the five codewords in one line, and then cut it after every eighth bit.",
-            "There are 18 bits, so the third byte has two bits of the message and then six zeros.",
-        ],
-        right=list(pack(RUNNING_EXAMPLE.encode("chief"))),
-        read=lambda answer: list(byte_string(answer)),
-        known=[
-            WrongAnswer(
-                answer=[33, 184, 1],
-                message="The padding goes after the last bits, which stay at the high end.",
-            ),
-            WrongAnswer(answer=[33, 184], message="The last two bits need a byte as well."),
-            WrongAnswer(
-                answer=[132, 29, 2], message="The first bit is the highest of its byte, worth 128."
-            ),
-        ],
-    ),
-    Function(
-        name="codeword_of",
-        hints=[
-            "Find the row that holds the symbol. The row gives the length, and the place in it "
-            "gives the rank.",
-            "The value is min_cw[k] + row.index(symbol), and f'{v:0{k}b}' writes v in k bits.",
-        ],
-        cases=_symbols,
-        reference=_codeword,
-        read=bits,
-        own=("canonlab.core.code",),
-        mistakes=faults(
-            _codeword,
-            {
-                "zeros": "You lose the leading zeros. A codeword in row k has exactly k bits.",
-                "rank": "You write the rank alone. The row's values start at minCW[k].",
-                "from 1": "You count ranks from 1, but the first symbol of a row gets minCW[k].",
-            },
-        ),
-    ),
-    Function(
-        name="repaired_pack",
-        hints=[
-            "Run it by hand on the failing input, and write the buffer in binary with `held` bits.",
-            "One fault is in the last byte. The other needs a long codeword to show itself.",
-            "How many whole bytes can be waiting after a codeword of 16 bits?",
-        ],
-        cases=_pairs,
-        reference=lambda pairs: pack("".join(to_bits(*pair) for pair in pairs)),
-        read=byte_string,
-        own=("canonlab.core.bits.pack",),
-        mistakes=faults(
-            _packed,
-            {
-                "low": "The last bits sit at the low end of their byte, so the padding comes "
-                "before them. Shift them up.",
-                "once": "You write at most one byte for each codeword, but a long codeword can "
-                "complete two or more.",
-                "extra": "You write a last byte even when no bits are waiting.",
-            },
-        ),
-    ),
-    Function(
-        name="without_end_mark",
-        hints=[
-            "Turn the bytes into a string of bits, eight for each. Which 1 is the mark?",
-            "The mark is the last 1, and it must be in the last byte. Keep all that is before it.",
-        ],
-        cases=_marked,
-        reference=_unmarked,
-        read=bits,
-        mistakes=faults(
-            _unmarked,
-            {
-                "mark": "You drop the zeros but keep the 1, which is not part of the message.",
-                "ones": "You drop every 1 at the end. Only the very last is the mark.",
-                "zeros": BYTE_ZEROS,
-                "anywhere": "You accept a mark that is not in the last byte. Padding is at most "
-                "seven zeros, so a whole byte of them means that something is wrong.",
-            },
-        ),
-    ),
-    Function(
-        name="header_is_sound",
-        hints=[
-            "Write one test for each condition, and return False as soon as one fails.",
-            "For Kraft's inequality, use Fraction, or multiply both sides by 2**len(counts).",
-            "The payload is shortest if every symbol has a shortest codeword. Compare that "
-            "number of bits with 8 * payload_size.",
-        ],
-        cases=_headers,
-        reference=_sound,
-        read=truth,
-        own=("canonlab.core.code", "canonlab.core.counts"),
-        mistakes=faults(
-            _sound,
-            {
-                "complete": "You ask for a Kraft sum of exactly 1. Less is allowed, and a file "
-                "with one distinct symbol needs it.",
-                "float": "You add up the Kraft sum in floats, which round a sum just above 1 "
-                "down to 1. Use whole numbers or Fraction.",
-                "twice": "You do not notice a symbol that is listed twice.",
-                "one bit": "You allow one bit for each symbol, but the shortest codeword of this "
-                "code may be longer.",
-                "longest": "You allow for the longest codeword. Some message must fit, and not "
-                "every message, so try the shortest.",
-                "exact fit": "You refuse a message that fills the payload to its last bit.",
-                "bytes": "You compare a number of bits with payload_size, which counts bytes.",
-            },
-        ),
-    ),
-    Function(
-        name="read_payload",
-        hints=[
-            "Turn the bytes into bits, run your decoder, and make bytes of the result.",
-            "f'{byte:08b}' gives a byte's bits, highest first. The symbols are numbers, so "
-            "bytes(symbols) joins them.",
-            "The padding may spell more symbols, or half of one. Keep only the first `count`.",
-        ],
-        cases=_real_blocks,
-        reference=_payload,
-        read=byte_string,
-        own=("canonlab.core.decoders", "canonlab.core.lookup", "canonlab.formats"),
-        mistakes=faults(
-            _payload,
-            {
-                "padding": AS_SYMBOLS,
-                "padding, crash": AS_SYMBOLS,
-                "crash": INTO_PADDING,
-                "refusal": INTO_PADDING,
-                "zeros": BYTE_ZEROS,
-                "backwards": "You read each byte from its lowest bit. The first is the highest.",
-            },
-        ),
-    ),
-    Value(
-        name="never_in_step",
-        hints=[
-            "The flip must change the length of the first codeword read. After that, look for bits "
-            "that look the same wherever you start to read them.",
-            "A long run of ones can be cut into codewords 11 in two ways, which never meet.",
-        ],
-        judge=_never_in_step,
-        read=_code_and_message,
-    ),
+    PACKED_BY_HAND,
+    CODEWORD_OF,
+    REPAIRED_PACK,
+    WITHOUT_END_MARK,
+    HEADER_IS_SOUND,
+    READ_PAYLOAD,
+    NEVER_IN_STEP,
 ]
