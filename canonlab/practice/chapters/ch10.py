@@ -17,290 +17,390 @@ from canonlab.practice.exercise import (
     Mistake,
     Need,
     Value,
+    faults,
     in_sequence,
 )
 from canonlab.practice.trees import length_trees
 
+# What several exercises share.
+
 Weights = dict[Any, Any]
+Lengths = dict[Any, int]
+
 OWN = ("canonlab.core.package_merge.package_merge", "canonlab.core.package_merge.offer")
-BY_HAND = {"a": 1, "b": 2, "c": 4, "d": 7, "e": 12, "f": 16}
 
 
-def _sizes(_: Random) -> Iterator[Arguments]:
-    yield from ((n,) for n in range(1, 40))
-    yield from ((2**e + step,) for e in (8, 15, 20) for step in (-1, 0, 1))
+def _judge_cheapest(lengths: Lengths, weights: Weights, limit: int) -> str | None:
+    """Any lengths will do that make a code, keep to the limit and cost the least."""
+    if lengths.keys() != weights.keys():
+        return f"Give one length for each of the symbols {', '.join(map(repr, weights))}."
+    for symbol, length in lengths.items():
+        if not 1 <= length <= limit:
+            return f"The length of {symbol!r} is {length}, but it must be from 1 to {limit}."
+    total = kraft_of_lengths(lengths.values())
+    if total > 1:
+        return f"No prefix code has these lengths: their Kraft sum is {total}."
+    paid = cost(weights, lengths)
+    if paid > cost(weights, package_merge(weights, limit)):
+        return f"These lengths make a code that costs {paid}, but a cheaper one keeps to the limit."
+    return None
 
 
-def _rows(random: Random) -> Iterator[Arguments]:
+def _is_cheapest(lengths: Lengths, weights: Weights, limit: int) -> bool:
+    return _judge_cheapest(lengths, weights, limit) is None
+
+
+def _clip(weights: Weights, limit: int) -> Lengths:
+    """Huffman's lengths, with those that are too long cut down to the limit."""
+    lengths = huffman_lengths(weights)
+    return {symbol: min(lengths[symbol], limit) for symbol in weights}
+
+
+def _clip_and_repair(weights: Weights, limit: int) -> Lengths:
+    """Clip, and then lengthen the lightest codeword that can grow until there is a code."""
+    lengths = _clip(weights, limit)
+    while kraft_of_lengths(lengths.values()) > 1:
+        can_grow = [symbol for symbol in weights if lengths[symbol] < limit]
+        lightest = min(can_grow, key=lambda symbol: weights[symbol])
+        lengths[lightest] += 1
+    return lengths
+
+
+# least_limit: return the least limit under which n symbols can have a prefix code.
+
+
+def _size_cases(random: Random) -> Iterator[Arguments]:
+    for n in range(1, 40):
+        yield (n,)
+    for exponent in (8, 15, 20):
+        yield (2**exponent - 1,)
+        yield (2**exponent,)
+        yield (2**exponent + 1,)
+
+
+def _least_limit(n: int) -> int:
+    # The codewords can be the numbers from 0 to n - 1, and each needs at least one bit.
+    return max(1, (n - 1).bit_length())
+
+
+def _is_rounded_down(got: int, n: int) -> bool:
+    """Whether this is log2(n) rounded down, with or without one bit for a lone symbol."""
+    rounded_down = n.bit_length() - 1
+    return got in (rounded_down, max(1, rounded_down))
+
+
+LEAST_LIMIT = Function(
+    name="least_limit",
+    hints=[
+        "How many codewords can a prefix code have, if none is longer than L?",
+        "Find the least L with 2**L >= n. Then think about n = 1.",
+    ],
+    cases=_size_cases,
+    reference=_least_limit,
+    read=whole,
+    mistakes=[
+        Mistake(
+            message="A lone symbol still needs one bit.",
+            imitation=lambda n: (n - 1).bit_length(),
+        ),
+        Mistake(
+            message="You count the bits of n, but L bits make 2^L codewords, and not 2^L - 1.",
+            imitation=lambda n: n.bit_length(),
+        ),
+        Mistake(
+            message="You round the logarithm down, which leaves some symbols with no codeword.",
+            fits=_is_rounded_down,
+        ),
+    ],
+)
+
+
+# row_above: do one round of package-merge, and return the prices of the new row.
+
+
+def _row_cases(random: Random) -> Iterator[Arguments]:
     for size in [1, 2, 2, 3, 3, *range(4, 12)]:
         coins = sorted(random.randint(1, 9) for _ in range(size))
         row: list[int] = []
         for _ in range(4):
             yield coins, row
-            row = _above(coins, row)
+            row = _row_above(coins, row)
+
+
+def _row_above(coins: list[int], row: list[int], fault: str = "") -> list[int]:
+    """The right result, or else the result with one fault."""
+    items = coins + _packages(row)
+    if fault == "odd item kept" and len(row) % 2 == 1:
+        items.append(row[-1])
+    if fault == "pairs overlap":
+        items += _packages(row[1:])
+    if fault == "not merged":
+        return items
+    return sorted(items)
 
 
 def _packages(row: list[int]) -> list[int]:
-    return [a + b for a, b in zip(row[::2], row[1::2])]
+    """The price of each pair of items. An odd item at the end is left out."""
+    return [first + second for first, second in zip(row[::2], row[1::2])]
 
 
-def _above(coins: list[int], row: list[int]) -> list[int]:
-    return sorted(coins + _packages(row))
+ROW_ABOVE = Function(
+    name="row_above",
+    hints=[
+        "First make the packages: items 0 and 1, items 2 and 3, and so on.",
+        "zip(row[::2], row[1::2]) gives the pairs, and leaves out an odd item at the end.",
+    ],
+    cases=_row_cases,
+    reference=_row_above,
+    read=list_of(whole),
+    mistakes=faults(
+        _row_above,
+        {
+            "odd item kept": (
+                "You keep the odd item out. Alone it is worth only half as much as the others."
+            ),
+            "not merged": "You package, but do not merge: the new row must be in price order.",
+            "pairs overlap": "Your pairs overlap. Each item goes into one package at most.",
+        },
+    ),
+    own=OWN,
+)
 
 
-def _clipped(weights: Weights, limit: int) -> dict[Any, int]:
-    lengths = huffman_lengths(weights)
-    return {symbol: min(lengths[symbol], limit) for symbol in weights}
+# limited_by_hand: on paper, find the lengths of a cheapest code for these weights, with limit 4.
+
+GIVEN_WEIGHTS = {"a": 1, "b": 2, "c": 4, "d": 7, "e": 12, "f": 16}
+
+LIMITED_BY_HAND = Value(
+    name="limited_by_hand",
+    hints=[
+        "Depth 4 holds the coins 1, 2, 4, 7, 12, 16, which make the packages 3, 11 and 28.",
+        "Build depths 3, 2 and 1, and mark which items are packages. Buy ten items at depth 1.",
+        "If you buy p packages at one depth, you buy the first 2p items of the next.",
+    ],
+    judge=lambda lengths: _judge_cheapest(lengths, GIVEN_WEIGHTS, limit=4),
+    read=dict_of(whole),
+    picture=lambda lengths: length_trees(lengths, right=None, weights=GIVEN_WEIGHTS),
+)
 
 
-def _repaired(weights: Weights, limit: int) -> dict[Any, int]:
-    lengths = _clipped(weights, limit)
-    while kraft_of_lengths(lengths.values()) > 1:
-        lengths[min((s for s in weights if lengths[s] < limit), key=weights.__getitem__)] += 1
-    return lengths
+# coin_proof_order: put in order the lines of the proof that packaging does not raise the price.
+
+COIN_PROOF_ORDER = in_sequence(
+    name="coin_proof_order",
+    hints=[
+        "Start with the line that introduces the purchase, and end with the claim.",
+        "The number 2m must be introduced before it is used. The items must be the first 2m "
+        "before they can be recognised as packages.",
+    ],
+    labels="ABCDEF",
+    needs=[
+        Need(earlier="D", later="F", why="it speaks of a purchase that has not been chosen yet."),
+        Need(earlier="F", later="B", why="nothing has yet shown why the number is even."),
+        Need(earlier="B", later="E", why="the number 2m has not been introduced."),
+        Need(earlier="E", later="A", why="the items that were bought might not be the first 2m."),
+        Need(
+            earlier="A",
+            later="C",
+            why="it is the conclusion, and needs a cheapest purchase made of packages.",
+        ),
+    ],
+)
 
 
-def _cheapest(lengths: dict[Any, int], weights: Weights, limit: int) -> str | None:
-    """Any lengths will do that make a code, keep to the limit and cost the least."""
-    if lengths.keys() != weights.keys():
-        return f"Give one length for each of the symbols {', '.join(map(repr, weights))}."
-    for symbol, k in lengths.items():
-        if not 1 <= k <= limit:
-            return f"The length of {symbol!r} is {k}, but it must be from 1 to {limit}."
-    if (total := kraft_of_lengths(lengths.values())) > 1:
-        return f"No prefix code has these lengths: their Kraft sum is {total}."
-    if (paid := cost(weights, lengths)) > cost(weights, package_merge(weights, limit)):
-        return f"These lengths make a code that costs {paid}, but a cheaper one keeps to the limit."
-    return None
+# cheapest_lengths: write package-merge, which finds a cheapest code within a limit.
 
 
-def _tables(random: Random) -> Iterator[Arguments]:
-    tables = [list(t) for n in range(1, 6) for t in combinations_with_replacement([1, 3, 8], n)] + [
-        [random.randint(1, 2 ** random.randrange(9)) for _ in range(n)] for n in range(5, 20)
-    ]
-    for listed in [*tables, [1, 1, 2, 4, 8], [1, 1, 2, 3, 5, 8, 13]]:
-        weights = dict(zip(ascii_lowercase, random.sample(listed, len(listed))))
-        least = (len(listed) - 1).bit_length()
-        yield from ((weights, limit) for limit in range(max(1, least - 1), least + 3))
+def _weight_cases(random: Random) -> Iterator[Arguments]:
+    tables: list[list[int]] = []
+    for size in range(1, 6):
+        for small_table in combinations_with_replacement([1, 3, 8], size):
+            tables.append(list(small_table))
+    for size in range(5, 20):
+        tables.append([random.randint(1, 2 ** random.randrange(9)) for _ in range(size)])
+    tables.append([1, 1, 2, 4, 8])
+    tables.append([1, 1, 2, 3, 5, 8, 13])
+
+    for table in tables:
+        shuffled = random.sample(table, len(table))
+        weights = dict(zip(ascii_lowercase, shuffled))
+        bits_needed = (len(table) - 1).bit_length()
+        # Start with a limit that is too tight, if there is one.
+        for limit in range(max(1, bits_needed - 1), bits_needed + 3):
+            yield weights, limit
 
 
-def _fitting(weights: Weights, limit: int) -> int:
-    """The limit, if it can be met."""
-    package_merge(weights, limit)
-    return limit
+def _is_only_clipped(got: Lengths, weights: Weights, limit: int) -> bool:
+    return sorted(got.values()) == sorted(_clip(weights, limit).values())
 
 
-def _half_a_purchase(lengths: dict[Any, int], weights: Weights, limit: int) -> bool:
-    """Whether the coins of these lengths are worth (n - 1) / 2."""
-    possible = all(0 <= k <= limit for k in lengths.values())
-    return possible and 2 * (len(lengths) - kraft_of_lengths(lengths.values())) == len(weights) - 1
+def _repair_greedily(weights: Weights, limit: int) -> Lengths:
+    """Clip and repair, but refuse too many symbols just as the right answer does."""
+    package_merge(weights, limit)  # This raises ValueError if the limit cannot be met.
+    return _clip_and_repair(weights, limit)
 
 
-def _totals(_: Random) -> Iterator[Arguments]:
-    yield from ((total,) for total in range(2, 60))
-    yield from ((total,) for total in (2583, 2584, 10_945, 10_946, 481_861, 2**32, 10**18))
+def _is_packaged_once_too_often(got: Lengths, weights: Weights, limit: int) -> bool:
+    """Whether these lengths would be right if the limit were one greater."""
+    return len(weights) <= 2**limit and _is_cheapest(got, weights, limit + 1)
 
 
-def _deepest(total: int) -> int:
-    depth, needed, following = 0, 1, 2
-    while following <= total:
-        depth, needed, following = depth + 1, following, needed + following
+def _is_half_a_purchase(got: Lengths, weights: Weights, limit: int) -> bool:
+    """Whether the coins of these lengths are worth (n - 1) / 2, which is half of what is needed."""
+    if len(weights) == 1:  # A lone symbol buys no coins, so this mistake does not show.
+        return True
+    if not all(0 <= length <= limit for length in got.values()):
+        return False
+    # A symbol of length k has the coins 1/2, 1/4, ..., 1/2^k, which are worth 1 - 1/2^k.
+    worth = len(got) - kraft_of_lengths(got.values())
+    return 2 * worth == len(weights) - 1
+
+
+def _gives_a_lone_symbol_no_bits(got: Lengths, weights: Weights, limit: int) -> bool:
+    """Whether a lone symbol gets the length 0, while any other result is right."""
+    if len(weights) == 1:
+        return all(length == 0 for length in got.values())
+    return len(weights) <= 2**limit and _is_cheapest(got, weights, limit)
+
+
+CHEAPEST_LENGTHS = Function(
+    name="cheapest_lengths",
+    hints=[
+        "Deal with the two special cases first: too many symbols, and only one.",
+        "Let an item be a price and a list of the symbols whose coins it holds. Sort by "
+        "price alone.",
+        "Package and merge limit - 1 times. Then count each symbol in the first 2n - 2 items.",
+    ],
+    cases=_weight_cases,
+    reference=package_merge,
+    read=dict_of(whole),
+    judge=_judge_cheapest,
+    mistakes=[
+        Mistake(
+            message="You clip Huffman's lengths. If some codewords shrink, others must grow.",
+            fits=_is_only_clipped,
+        ),
+        Mistake(
+            message="You clip and then repair greedily, which gives a code, but not the cheapest.",
+            imitation=_repair_greedily,
+        ),
+        Mistake(
+            message="You package once too often. The coins alone are already the deepest row.",
+            fits=_is_packaged_once_too_often,
+        ),
+        Mistake(
+            message="You buy n - 1 items, but each is worth only 1/2. Buy twice as many.",
+            fits=_is_half_a_purchase,
+        ),
+        Mistake(
+            message="A lone symbol buys no coins, but it still needs one bit.",
+            fits=_gives_a_lone_symbol_no_bits,
+        ),
+    ],
+    own=OWN,
+    picture=lambda got, right, weights, limit: length_trees(got, right, weights),
+)
+
+
+# deepest_possible: return the greatest depth of an optimal tree whose weights have a given total.
+
+
+def _total_cases(random: Random) -> Iterator[Arguments]:
+    for total in range(2, 60):
+        yield (total,)
+    # 2584 and 10,946 are Fibonacci numbers.
+    for total in (2583, 2584, 10_945, 10_946, 481_861, 2**32, 10**18):
+        yield (total,)
+
+
+def _deepest_possible(total: int) -> int:
+    # The depths 0, 1, 2, 3, ... need totals of at least 1, 2, 3, 5, ..., the Fibonacci numbers.
+    depth = 0
+    needed, needed_next = 1, 2
+    while needed_next <= total:
+        depth += 1
+        needed, needed_next = needed_next, needed + needed_next
     return depth
 
 
-def _fools_the_repair(weights: Weights) -> str | None:
+def _misses_fibonacci_totals(got: int, total: int) -> bool:
+    """Whether this is the result for a total that is one smaller. The total 2 may be right."""
+    return got in (_deepest_possible(total - 1), _deepest_possible(max(2, total - 1)))
+
+
+DEEPEST_POSSIBLE = Function(
+    name="deepest_possible",
+    hints=[
+        "The lesson gives the least total weight that a depth of d needs.",
+        "Depth 1 needs a total of 2, depth 2 needs 3, depth 3 needs 5 and depth 4 needs 8. "
+        "Go up the Fibonacci numbers until the next is too large.",
+    ],
+    cases=_total_cases,
+    reference=_deepest_possible,
+    read=whole,
+    mistakes=[
+        Mistake(
+            message=(
+                "You miss the totals that are exactly Fibonacci numbers. With the ties broken "
+                "badly, the weights 1, 1, 1, 2 reach depth 3 at a total of 5."
+            ),
+            fits=_misses_fibonacci_totals,
+        ),
+        Mistake(
+            message=(
+                "You add up the lesson's weights 1, 1, 2, 3, and so on. With the ties broken "
+                "badly, less will do: 1, 1, 1, 2 reach depth 3 as well."
+            ),
+            imitation=lambda total: _deepest_possible(total + 1) - 1,
+        ),
+        Mistake(
+            message="You give the index of the Fibonacci number. Depth d needs F(d + 2).",
+            imitation=lambda total: _deepest_possible(total) + 2,
+        ),
+        Mistake(
+            message="You suppose that the weight doubles at each level. It can grow more slowly.",
+            imitation=lambda total: total.bit_length() - 1,
+        ),
+    ],
+)
+
+
+# fools_the_repair: find weights for which clipping to 3 bits and repairing gives a complete code,
+# but not a cheapest one.
+
+
+def _judge_fools_the_repair(weights: Weights) -> str | None:
+    # clean_weights leaves out the symbols of weight 0.
     if not 2 <= len(weights) <= 8 or len(clean_weights(weights)) < len(weights):
         return "Give from 2 to 8 symbols, each with a positive weight."
-    lengths = _repaired(weights, 3)
-    if (total := kraft_of_lengths(lengths.values())) < 1:
+    lengths = _clip_and_repair(weights, limit=3)
+    total = kraft_of_lengths(lengths.values())
+    if total < 1:
         return f"The repair gives {lengths}, which is not complete: its Kraft sum is {total}."
-    if not _cheapest(lengths, weights, 3):
+    if _is_cheapest(lengths, weights, limit=3):
         return f"The repair gives {lengths}, and no code within the limit is cheaper."
     return None
 
 
+FOOLS_THE_REPAIR = Value(
+    name="fools_the_repair",
+    hints=[
+        "Five symbols are enough. Which complete codes have five codewords of at most 3 bits?",
+        "The lengths are 1, 3, 3, 3, 3 or 2, 2, 2, 3, 3. The repair never gives up a codeword "
+        "of one bit if it can help it. When is that the wrong choice?",
+        "Make Huffman's tree a chain, with the two heaviest weights nearly equal.",
+    ],
+    judge=_judge_fools_the_repair,
+    read=dict_of(whole),
+)
+
+
 EXERCISES: list[Exercise] = [
-    Function(
-        name="least_limit",
-        hints=[
-            "How many codewords can a prefix code have, if none is longer than L?",
-            "Find the least L with 2**L >= n. Then think about n = 1.",
-        ],
-        cases=_sizes,
-        reference=lambda n: max(1, (n - 1).bit_length()),
-        read=whole,
-        mistakes=[
-            Mistake(
-                message="A lone symbol still needs one bit.",
-                imitation=lambda n: (n - 1).bit_length(),
-            ),
-            Mistake(
-                message="You count the bits of n, but L bits make 2^L codewords, and not 2^L - 1.",
-                imitation=lambda n: n.bit_length(),
-            ),
-            Mistake(
-                message="You round the logarithm down, which leaves some symbols with no codeword.",
-                fits=lambda got, n: got in (n.bit_length() - 1, max(1, n.bit_length() - 1)),
-            ),
-        ],
-    ),
-    Function(
-        name="row_above",
-        hints=[
-            "First make the packages: items 0 and 1, items 2 and 3, and so on.",
-            "zip(row[::2], row[1::2]) gives the pairs, and leaves out an odd item at the end.",
-        ],
-        cases=_rows,
-        reference=_above,
-        read=list_of(whole),
-        mistakes=[
-            Mistake(
-                message=(
-                    "You keep the odd item out. Alone it is worth only half as much as the others."
-                ),
-                imitation=lambda coins, row: sorted(_above(coins, row) + row[len(row) // 2 * 2 :]),
-            ),
-            Mistake(
-                message="You package, but do not merge: the new row must be in price order.",
-                imitation=lambda coins, row: coins + _packages(row),
-            ),
-            Mistake(
-                message="Your pairs overlap. Each item goes into one package at most.",
-                imitation=lambda coins, row: sorted(coins + _packages(row) + _packages(row[1:])),
-            ),
-        ],
-        own=OWN,
-    ),
-    Value(
-        name="limited_by_hand",
-        hints=[
-            "Depth 4 holds the coins 1, 2, 4, 7, 12, 16, which make the packages 3, 11 and 28.",
-            "Build depths 3, 2 and 1, and mark which items are packages. Buy ten items at depth 1.",
-            "If you buy p packages at one depth, you buy the first 2p items of the next.",
-        ],
-        judge=lambda lengths: _cheapest(lengths, BY_HAND, 4),
-        read=dict_of(whole),
-        picture=lambda lengths: length_trees(lengths, None, BY_HAND),
-    ),
-    in_sequence(
-        name="coin_proof_order",
-        hints=[
-            "Start with the line that introduces the purchase, and end with the claim.",
-            "The number 2m must be introduced before it is used. The items must be the first 2m "
-            "before they can be recognised as packages.",
-        ],
-        labels="ABCDEF",
-        needs=[
-            Need(
-                earlier="D", later="F", why="it speaks of a purchase that has not been chosen yet."
-            ),
-            Need(earlier="F", later="B", why="nothing has yet shown why the number is even."),
-            Need(earlier="B", later="E", why="the number 2m has not been introduced."),
-            Need(
-                earlier="E", later="A", why="the items that were bought might not be the first 2m."
-            ),
-            Need(
-                earlier="A",
-                later="C",
-                why="it is the conclusion, and needs a cheapest purchase made of packages.",
-            ),
-        ],
-    ),
-    Function(
-        name="cheapest_lengths",
-        hints=[
-            "Deal with the two special cases first: too many symbols, and only one.",
-            "Let an item be a price and a list of the symbols whose coins it holds. Sort by "
-            "price alone.",
-            "Package and merge limit - 1 times. Then count each symbol in the first 2n - 2 items.",
-        ],
-        cases=_tables,
-        reference=package_merge,
-        read=dict_of(whole),
-        judge=_cheapest,
-        mistakes=[
-            Mistake(
-                message="You clip Huffman's lengths. If some codewords shrink, others must grow.",
-                fits=lambda got, weights, limit: (
-                    sorted(got.values()) == sorted(_clipped(weights, limit).values())
-                ),
-            ),
-            Mistake(
-                message=(
-                    "You clip and then repair greedily, which gives a code, but not the cheapest."
-                ),
-                imitation=lambda weights, limit: _repaired(weights, _fitting(weights, limit)),
-            ),
-            Mistake(
-                message="You package once too often. The coins alone are already the deepest row.",
-                fits=lambda got, weights, limit: (
-                    len(weights) <= 2**limit and not _cheapest(got, weights, limit + 1)
-                ),
-            ),
-            Mistake(
-                message="You buy n - 1 items, but each is worth only 1/2. Buy twice as many.",
-                fits=lambda got, weights, limit: (
-                    len(weights) == 1 or _half_a_purchase(got, weights, limit)
-                ),
-            ),
-            Mistake(
-                message="A lone symbol buys no coins, but it still needs one bit.",
-                fits=lambda got, weights, limit: (
-                    not any(got.values())
-                    if len(weights) == 1
-                    else len(weights) <= 2**limit and not _cheapest(got, weights, limit)
-                ),
-            ),
-        ],
-        own=OWN,
-        picture=lambda got, right, weights, _: length_trees(got, right, weights),
-    ),
-    Function(
-        name="deepest_possible",
-        hints=[
-            "The lesson gives the least total weight that a depth of d needs.",
-            "Depth 1 needs a total of 2, depth 2 needs 3, depth 3 needs 5 and depth 4 needs 8. "
-            "Go up the Fibonacci numbers until the next is too large.",
-        ],
-        cases=_totals,
-        reference=_deepest,
-        read=whole,
-        mistakes=[
-            Mistake(
-                message=(
-                    "You miss the totals that are exactly Fibonacci numbers. With the ties broken "
-                    "badly, the weights 1, 1, 1, 2 reach depth 3 at a total of 5."
-                ),
-                fits=lambda got, total: got in (_deepest(total - 1), _deepest(max(2, total - 1))),
-            ),
-            Mistake(
-                message=(
-                    "You add up the lesson's weights 1, 1, 2, 3, and so on. With the ties broken "
-                    "badly, less will do: 1, 1, 1, 2 reach depth 3 as well."
-                ),
-                imitation=lambda total: _deepest(total + 1) - 1,
-            ),
-            Mistake(
-                message="You give the index of the Fibonacci number. Depth d needs F(d + 2).",
-                imitation=lambda total: _deepest(total) + 2,
-            ),
-            Mistake(
-                message=(
-                    "You suppose that the weight doubles at each level. It can grow more slowly."
-                ),
-                imitation=lambda total: total.bit_length() - 1,
-            ),
-        ],
-    ),
-    Value(
-        name="fools_the_repair",
-        hints=[
-            "Five symbols are enough. Which complete codes have five codewords of at most 3 bits?",
-            "The lengths are 1, 3, 3, 3, 3 or 2, 2, 2, 3, 3. The repair never gives up a codeword "
-            "of one bit if it can help it. When is that the wrong choice?",
-            "Make Huffman's tree a chain, with the two heaviest weights nearly equal.",
-        ],
-        judge=_fools_the_repair,
-        read=dict_of(whole),
-    ),
+    LEAST_LIMIT,
+    ROW_ABOVE,
+    LIMITED_BY_HAND,
+    COIN_PROOF_ORDER,
+    CHEAPEST_LENGTHS,
+    DEEPEST_POSSIBLE,
+    FOOLS_THE_REPAIR,
 ]

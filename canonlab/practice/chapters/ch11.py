@@ -6,7 +6,7 @@ from random import Random
 from typing import Any
 
 from canonlab.core import lookup
-from canonlab.core.bits import to_bits, unpack, value
+from canonlab.core.bits import Bits, to_bits, unpack, value
 from canonlab.core.code import SHORTEST_FIRST, Code
 from canonlab.core.errors import CanonlabError
 from canonlab.drawing.picture import Picture
@@ -22,279 +22,422 @@ from canonlab.practice.exercise import (
     faults,
 )
 
-Book = dict[str, str]
+# What several exercises share.
+
+Codebook = dict[str, Bits]
+Table = list[tuple[str, int]]  # For each window, what it decodes to and how many bits that uses.
+
 OWN = ("canonlab.core.decoders", "canonlab.core.lookup", "canonlab.formats")
 
 
 def _small_codes(random: Random, longest: int) -> list[Code]:
+    """Complete codes in which no codeword is longer than this."""
     return [code for code in cases.codes(random) if code.max_length <= longest]
 
 
-def _lengths(random: Random) -> Iterator[Arguments]:
+def _codebook_cases(random: Random) -> Iterator[Arguments]:
+    """Complete codebooks in no special order, each with every width up to its longest length."""
+    yield {"a": "000", "b": "001", "c": "01", "d": "10", "e": "110", "f": "111"}, 1
+    lefter_is_deeper = _small_codes(random, longest=7)[:24]
+    shortest_first = list(cases.codes(random, SHORTEST_FIRST))[:16]
+    for code in lefter_is_deeper + shortest_first:
+        shuffled = dict(random.sample(list(code.codewords.items()), len(code.symbols)))
+        for width in range(1, code.max_length + 1):
+            yield shuffled, width
+
+
+# table_by_hand: on paper, fill the lookup table of width 4 for a code of five symbols.
+
+TABLE_BY_HAND = by_hand(
+    name="table_by_hand",
+    hints=[
+        "List the windows 0000, 0001, ..., 1111, and ask which codeword each starts with.",
+        "A codeword of length k fills 2 to the power 4 - k entries, side by side.",
+    ],
+    right="ppqqrrrrsssstttt",
+    read=letters,
+    known=[
+        WrongAnswer(
+            answer="pqrrsstt",
+            message="That is the table of width 3. Each extra bit doubles every run.",
+        ),
+        WrongAnswer(
+            answer="pqrst",
+            message="Every window needs an entry, so each symbol appears more than once.",
+        ),
+        WrongAnswer(
+            answer="rrrrssssttttppqq",
+            message="Entries go in the order of their windows' values, not by length.",
+        ),
+    ],
+)
+
+
+# lane_index: given the length of each codeword of a message, return where each lane starts.
+
+
+def _lane_cases(random: Random) -> Iterator[Arguments]:
     yield [], 2
     for size in range(1, 14):
         for stride in range(1, 6):
-            yield [random.randint(1, 9) for _ in range(size)], stride
+            lengths = [random.randint(1, 9) for _ in range(size)]
+            yield lengths, stride
 
 
-def _index(lengths: list[int], stride: int, fault: str = "") -> list[int]:
-    positions = [0, *accumulate(lengths)]
-    return {
-        "ends": positions[1:],
-        "symbols": list(range(len(lengths))),
-        "empty lane": positions,
-    }.get(fault, positions[:-1])[::stride]
+def _lane_index(lengths: list[int], stride: int, fault: str = "") -> list[int]:
+    """The right result, or else the result with one fault."""
+    boundaries = [0, *accumulate(lengths)]
+    if fault == "ends":
+        positions = boundaries[1:]
+    elif fault == "symbols counted":
+        positions = list(range(len(lengths)))
+    elif fault == "empty lane":
+        positions = boundaries
+    else:
+        positions = boundaries[:-1]  # Where each codeword starts.
+    return positions[::stride]
+
+
+LANE_INDEX = Function(
+    name="lane_index",
+    hints=[
+        "Number the symbols from 0. A lane starts at each multiple of the stride.",
+        "Keep a running total of the lengths, and note it before you add that symbol's own.",
+    ],
+    cases=_lane_cases,
+    reference=_lane_index,
+    read=list_of(whole),
+    mistakes=faults(
+        _lane_index,
+        {
+            "ends": "You give the end of each lane's first codeword. A lane starts before it.",
+            "symbols counted": "You count symbols, but the index holds positions in bits.",
+            "empty lane": "When the last lane is full, you start another with nothing in it.",
+        },
+    ),
+)
+
+
+# repaired_table_decode: fix the two faults that a table decoder has near the end of the bits.
 
 
 def _table_cases(random: Random) -> Iterator[Arguments]:
     yield "", [("a", 1), ("b", 1)], 1
-    for code in _small_codes(random, 5)[:20]:
-        table = [(e.symbol, e.length) for e in lookup.build(code, code.max_length)[""] if e]
+    for code in _small_codes(random, longest=5)[:20]:
+        width = code.max_length
+        entries = lookup.build(code, width)[""]  # At this width there is only a first table.
+        table = [(entry.symbol, entry.length) for entry in entries if entry]
         for message in cases.messages(random, code):
             sent = code.encode(message)
-            yield from ((bits, table, code.max_length) for bits in (sent, sent[:-1]))
+            yield sent, table, width
+            yield sent[:-1], table, width
 
 
-def _by_table(bits: str, table: list[tuple[str, int]], width: int, fault: str = "") -> list[str]:
-    symbols, position = [], 0
+def _table_decode(bits: Bits, table: Table, width: int, fault: str = "") -> list[str]:
+    """The right result, or else the result with one fault."""
+    symbols = []
+    position = 0
     while position < len(bits):
         window = bits[position : position + width]
-        symbol, length = table[value(window if fault == "left" else window.ljust(width, "0"))]
+        if fault == "zeros on the left":
+            window = window.rjust(width, "0")
+        else:
+            window = window.ljust(width, "0")
+        symbol, length = table[value(window)]
         position += length
-        if position > len(bits) and fault == "dropped":
-            break
-        if position > len(bits) and fault != "invented":
-            raise CanonlabError("The bits end inside a codeword.")
+        if position > len(bits):
+            if fault == "last symbol dropped":
+                break
+            if fault != "last symbol invented":
+                raise CanonlabError("The bits end inside a codeword.")
         symbols.append(symbol)
     return symbols
 
 
-def _readings(got: Any, bits: str, table: list[tuple[str, int]], width: int) -> Picture:
-    leaves = {to_bits(i, width)[:length]: symbol for i, (symbol, length) in enumerate(table)}
-    return draw_readings(bits, leaves, got, {})
+def _trace_table(got: Any, bits: Bits, table: Table, width: int) -> Picture:
+    """Draw the bits, cut into codewords, over the learner's symbols."""
+    leaves = {}
+    for index, (symbol, length) in enumerate(table):
+        window = to_bits(index, width)
+        leaves[window[:length]] = symbol
+    return draw_readings(bits, leaves, got, registers={})
 
 
-def _places(random: Random) -> Iterator[Arguments]:
+REPAIRED_TABLE_DECODE = Function(
+    name="repaired_table_decode",
+    hints=[
+        "Both faults show only at the last codeword or two. What is the window there?",
+        "With width 3, the last bit 1 must be looked up as 100. What does int('1', 2) give?",
+        "If the bits were cut short, where is `position` when the loop ends?",
+    ],
+    cases=_table_cases,
+    reference=_table_decode,
+    read=list_of(),
+    mistakes=faults(
+        _table_decode,
+        {
+            "zeros on the left": (
+                "A short window is read as if it had zeros on the left. The codeword is at "
+                "the start of the window, so the zeros belong on the right."
+            ),
+            "last symbol invented": (
+                "The zeros past the end can complete a codeword that was never sent. "
+                "Check that you have not moved past the end."
+            ),
+            "last symbol dropped": (
+                "An unfinished codeword is dropped in silence. Raise ValueError."
+            ),
+        },
+    ),
+    own=OWN,
+    trace=_trace_table,
+)
+
+
+# peek_at: return the value of the `width` bits that start at a bit position in some bytes.
+
+
+def _peek_cases(random: Random) -> Iterator[Arguments]:
     yield b"", 0, 3
     for size in range(1, 8):
         data = random.randbytes(size)
         for _ in range(24):
-            yield data, random.randrange(8 * size + 2), random.randint(1, 8 * size + 2)
+            # Both can reach a little past the end of the data.
+            position = random.randrange(8 * size + 2)
+            width = random.randint(1, 8 * size + 2)
+            yield data, position, width
 
 
-def _peek(data: bytes, position: int, width: int, fault: str = "") -> int:
-    if fault == "three":
-        return _peek(data[: position // 8 + 3], position, width)
-    spelt = "".join(f"{byte:08b}"[::-1] for byte in data) if fault == "backwards" else unpack(data)
-    window = spelt[position : position + width]
-    before = spelt[position - position % 8 : position] * (fault == "mask")
-    return value(window if fault == "short" else before + window.ljust(width, "0"))
+def _peek_at(data: bytes, position: int, width: int, fault: str = "") -> int:
+    """The right result, or else the result with one fault."""
+    first_byte = position // 8
+    if fault == "three bytes":
+        data = data[: first_byte + 3]
+    bits = unpack(data)
+    if fault == "lowest bit first":
+        bits = "".join(f"{byte:08b}"[::-1] for byte in data)
+    window = bits[position : position + width]
+    if fault != "not padded":
+        window = window.ljust(width, "0")
+    if fault == "earlier bits kept":
+        window = bits[8 * first_byte : position] + window
+    return value(window)
 
 
-def _books(random: Random) -> Iterator[Arguments]:
-    yield {"a": "000", "b": "001", "c": "01", "d": "10", "e": "110", "f": "111"}, 1
-    for code in [*_small_codes(random, 7)[:24], *list(cases.codes(random, SHORTEST_FIRST))[:16]]:
-        book = dict(random.sample(list(code.codewords.items()), len(code.symbols)))
-        yield from ((book, width) for width in range(1, code.max_length + 1))
+PEEK_AT = Function(
+    name="peek_at",
+    hints=[
+        "Which bytes does the window touch? Make one number of them with int.from_bytes.",
+        "They run from position // 8 up to (position + width + 7) // 8. If the data stops "
+        "sooner, make up the number with zero bytes.",
+        "Shift right to drop the bits after the window, and take the result modulo 2**width.",
+    ],
+    cases=_peek_cases,
+    reference=_peek_at,
+    read=whole,
+    mistakes=faults(
+        _peek_at,
+        {
+            "not padded": (
+                "Past the end you take fewer bits, which moves the real ones down. The "
+                "missing bits count as zeros on the right."
+            ),
+            "earlier bits kept": "You keep the bits of the first byte that come before the window.",
+            "three bytes": "You read only three bytes, which is not enough for a wide window.",
+            "lowest bit first": "You read each byte from its lowest bit. The first is the highest.",
+        },
+    ),
+    own=OWN,
+)
 
 
-def _two_level_size(codewords: Book, width: int, fault: str = "") -> int:
-    long = [word for word in codewords.values() if len(word) > width]
-    long = long if fault == "last" else sorted(long, key=len)
-    longest = {word if fault == "each" else word[:width]: len(word) for word in long}
-    widths = [len(long[-1]) if fault == "uniform" else length for length in longest.values()]
-    used = width * (fault != "whole")  # By the first table.
-    return (1 << width) * (fault != "first") + sum(1 << length - used for length in widths)
+# two_level_size: count the entries in all the tables of a two-level decoder.
 
 
-def _windows(random: Random) -> Iterator[Arguments]:
-    for code in _small_codes(random, 12)[:30]:
+def _two_level_size(codewords: Codebook, width: int, fault: str = "") -> int:
+    """The right result, or else the result with one fault."""
+    # The long codewords that start alike share a second table. Collect the lengths in each.
+    groups: dict[Bits, list[int]] = {}
+    for word in codewords.values():
+        if len(word) > width:
+            start = word[:width]
+            if fault == "a table each":
+                start = word
+            groups.setdefault(start, []).append(len(word))
+
+    size: int = 2**width
+    if fault == "no first table":
+        size = 0
+    for lengths in groups.values():
+        if fault == "last codeword":
+            second_width = lengths[-1] - width
+        elif fault == "whole codeword":
+            second_width = max(lengths)
+        elif fault == "longest of all":
+            second_width = max(len(word) for word in codewords.values()) - width
+        else:
+            second_width = max(lengths) - width
+        size += 2**second_width
+    return size
+
+
+TWO_LEVEL_SIZE = Function(
+    name="two_level_size",
+    hints=[
+        "Group the codewords that are longer than the width by their first `width` bits.",
+        "Each group has one second table, whose width is its longest length less `width`.",
+    ],
+    cases=_codebook_cases,
+    reference=_two_level_size,
+    read=whole,
+    mistakes=faults(
+        _two_level_size,
+        {
+            "no first table": "You leave out the first table.",
+            "a table each": (
+                "You give each long codeword a table. Those that start alike share one."
+            ),
+            "last codeword": (
+                "You size a second table by the last codeword that you meet in its group. "
+                "They come in no special order, so keep the longest."
+            ),
+            "whole codeword": "A second table sees only the bits after the first `width`.",
+            "longest of all": (
+                "You make every second table wide enough for the longest codeword of "
+                "all. Each need only fit the longest in its own group."
+            ),
+        },
+    ),
+    own=OWN,
+)
+
+
+# length_from_window: use minCW to find the length of the codeword that a window starts with.
+
+
+def _window_cases(random: Random) -> Iterator[Arguments]:
+    """The least and the greatest window that start with each codeword."""
+    for code in _small_codes(random, longest=12)[:30]:
         for word in code.tree.paths:
-            yield from ((value(word.ljust(code.max_length, bit)), code.min_cw) for bit in "01")
+            for filler in "01":
+                window = word.ljust(code.max_length, filler)
+                yield value(window), code.min_cw
 
 
-def _length(window: int, min_cw: dict[int, int], fault: str = "") -> int:
+def _length_from_window(window: int, min_cw: dict[int, int], fault: str = "") -> int:
+    """The right result, or else the result with one fault."""
     bits = to_bits(window, len(min_cw))
-    for k, least in min_cw.items():
-        v = {"whole": window, "low": value(bits[-k:])}.get(fault, value(bits[:k]))
-        if v >= least + (fault == "strict"):
-            return k
-    raise LookupError
+    for length, least in min_cw.items():
+        if fault == "whole window":
+            found = window >= least
+        elif fault == "last bits":
+            found = value(bits[-length:]) >= least
+        elif fault == "strict test":
+            found = value(bits[:length]) > least
+        else:
+            found = value(bits[:length]) >= least
+        if found:
+            return length
+    raise LookupError  # Only a fault can lead here.
 
 
-def _narrow_books(random: Random) -> Iterator[Arguments]:
-    yield from ((book, width) for book, width in _books(random) if width <= 4 and len(book) < 7)
+LENGTH_FROM_WINDOW = Function(
+    name="length_from_window",
+    hints=[
+        "The minCW decoder sees the first bit of the window, then the first two, and so on.",
+        "With maxLen = max(min_cw), the first k bits have the value window >> (maxLen - k).",
+    ],
+    cases=_window_cases,
+    reference=_length_from_window,
+    read=whole,
+    mistakes=faults(
+        _length_from_window,
+        {
+            "whole window": (
+                "You compare the whole window with minCW[k], which is a value of only k "
+                "bits. Shift one of them so that they line up."
+            ),
+            "last bits": "You take the last k bits of the window. The codeword is its first k.",
+            "strict test": "You test with >, but minCW[k] is itself the value of a codeword.",
+        },
+    ),
+    own=OWN,
+)
+
+
+# greedy_table: for each window, list the symbols of all its whole codewords and the bits they use.
+
+
+def _greedy_cases(random: Random) -> Iterator[Arguments]:
+    for codewords, width in _codebook_cases(random):
+        if width <= 4 and len(codewords) < 7:
+            yield codewords, width
+    # These windows are wider than any codeword.
     yield {"a": "0", "b": "1"}, 3
     yield {"a": "1", "b": "00", "c": "01"}, 5
 
 
-def _greedy(codewords: Book, width: int, fault: str = "") -> list[tuple[str, int]]:
-    owner = {word: symbol for symbol, word in codewords.items()}
-    table = []
-    for index in range(2**width):
-        window, symbols, used = to_bits(index, width), "", 0
-        for end in range(1, width + (fault != "last bit")):
-            if window[used:end] in owner and not (fault == "one" and symbols):
-                symbols, used = symbols + owner[window[used:end]], end
-        table.append((symbols, width if fault == "width" else used))
-    return table
+def _greedy_table(codewords: Codebook, width: int, fault: str = "") -> Table:
+    """The right result, or else the result with one fault."""
+    symbol_of = {word: symbol for symbol, word in codewords.items()}
+    return [_greedy_entry(to_bits(index, width), symbol_of, fault) for index in range(2**width)]
 
 
-def _entry(entry: Any) -> tuple[str, int]:
+def _greedy_entry(window: Bits, symbol_of: dict[Bits, str], fault: str) -> tuple[str, int]:
+    """The symbols of the whole codewords that the window starts with, and the bits they use."""
+    if fault == "last bit missed":
+        window = window[:-1]
+    symbols = ""
+    used = 0
+    for end in range(1, len(window) + 1):
+        word = window[used:end]
+        if word in symbol_of:
+            symbols += symbol_of[word]
+            used = end
+            if fault == "one codeword":
+                break
+    if fault == "whole window used":
+        used = len(window)
+    return symbols, used
+
+
+def _read_entry(entry: Any) -> tuple[str, int]:
+    """Read one entry of the table. Its symbols may be a string or a list."""
     symbols, used = entry
     return "".join(symbols), whole(used)
 
 
+GREEDY_TABLE = Function(
+    name="greedy_table",
+    hints=[
+        "Write each index as a string of `width` bits, and decode that string slowly.",
+        "Keep the symbols so far and the end of the last whole codeword. Whatever follows that "
+        "end is left for the next look-up.",
+    ],
+    cases=_greedy_cases,
+    reference=_greedy_table,
+    read=list_of(_read_entry),
+    mistakes=faults(
+        _greedy_table,
+        {
+            "one codeword": "You stop after the first codeword. Go on while whole ones remain.",
+            "whole window used": (
+                "You count the whole window as used. The bits of an unfinished codeword "
+                "must be looked at again."
+            ),
+            "last bit missed": "You miss a codeword that ends exactly where the window ends.",
+        },
+    ),
+    own=OWN,
+)
+
+
 EXERCISES: list[Exercise] = [
-    by_hand(
-        name="table_by_hand",
-        hints=[
-            "List the windows 0000, 0001, ..., 1111, and ask which codeword each starts with.",
-            "A codeword of length k fills 2 to the power 4 - k entries, side by side.",
-        ],
-        right="ppqqrrrrsssstttt",
-        read=letters,
-        known=[
-            WrongAnswer(
-                answer="pqrrsstt",
-                message="That is the table of width 3. Each extra bit doubles every run.",
-            ),
-            WrongAnswer(
-                answer="pqrst",
-                message="Every window needs an entry, so each symbol appears more than once.",
-            ),
-            WrongAnswer(
-                answer="rrrrssssttttppqq",
-                message="Entries go in the order of their windows' values, not by length.",
-            ),
-        ],
-    ),
-    Function(
-        name="lane_index",
-        hints=[
-            "Number the symbols from 0. A lane starts at each multiple of the stride.",
-            "Keep a running total of the lengths, and note it before you add that symbol's own.",
-        ],
-        cases=_lengths,
-        reference=_index,
-        read=list_of(whole),
-        mistakes=faults(
-            _index,
-            {
-                "ends": "You give the end of each lane's first codeword. A lane starts before it.",
-                "symbols": "You count symbols, but the index holds positions in bits.",
-                "empty lane": "When the last lane is full, you start another with nothing in it.",
-            },
-        ),
-    ),
-    Function(
-        name="repaired_table_decode",
-        hints=[
-            "Both faults show only at the last codeword or two. What is the window there?",
-            "With width 3, the last bit 1 must be looked up as 100. What does int('1', 2) give?",
-            "If the bits were cut short, where is `position` when the loop ends?",
-        ],
-        cases=_table_cases,
-        reference=_by_table,
-        read=list_of(),
-        own=OWN,
-        trace=_readings,
-        mistakes=faults(
-            _by_table,
-            {
-                "left": "A short window is read as if it had zeros on the left. The codeword is at "
-                "the start of the window, so the zeros belong on the right.",
-                "invented": "The zeros past the end can complete a codeword that was never sent. "
-                "Check that you have not moved past the end.",
-                "dropped": "An unfinished codeword is dropped in silence. Raise ValueError.",
-            },
-        ),
-    ),
-    Function(
-        name="peek_at",
-        hints=[
-            "Which bytes does the window touch? Make one number of them with int.from_bytes.",
-            "They run from position // 8 up to (position + width + 7) // 8. If the data stops "
-            "sooner, make up the number with zero bytes.",
-            "Shift right to drop the bits after the window, and take the result modulo 2**width.",
-        ],
-        cases=_places,
-        reference=_peek,
-        read=whole,
-        own=OWN,
-        mistakes=faults(
-            _peek,
-            {
-                "short": "Past the end you take fewer bits, which moves the real ones down. The "
-                "missing bits count as zeros on the right.",
-                "mask": "You keep the bits of the first byte that come before the window.",
-                "three": "You read only three bytes, which is not enough for a wide window.",
-                "backwards": "You read each byte from its lowest bit. The first is the highest.",
-            },
-        ),
-    ),
-    Function(
-        name="two_level_size",
-        hints=[
-            "Group the codewords that are longer than the width by their first `width` bits.",
-            "Each group has one second table, whose width is its longest length less `width`.",
-        ],
-        cases=_books,
-        reference=_two_level_size,
-        read=whole,
-        own=OWN,
-        mistakes=faults(
-            _two_level_size,
-            {
-                "first": "You leave out the first table.",
-                "each": "You give each long codeword a table. Those that start alike share one.",
-                "last": "You size a second table by the last codeword that you meet in its group. "
-                "They come in no special order, so keep the longest.",
-                "whole": "A second table sees only the bits after the first `width`.",
-                "uniform": "You make every second table wide enough for the longest codeword of "
-                "all. Each need only fit the longest in its own group.",
-            },
-        ),
-    ),
-    Function(
-        name="length_from_window",
-        hints=[
-            "The minCW decoder sees the first bit of the window, then the first two, and so on.",
-            "With maxLen = max(min_cw), the first k bits have the value window >> (maxLen - k).",
-        ],
-        cases=_windows,
-        reference=_length,
-        read=whole,
-        own=OWN,
-        mistakes=faults(
-            _length,
-            {
-                "whole": "You compare the whole window with minCW[k], which is a value of only k "
-                "bits. Shift one of them so that they line up.",
-                "low": "You take the last k bits of the window. The codeword is its first k.",
-                "strict": "You test with >, but minCW[k] is itself the value of a codeword.",
-            },
-        ),
-    ),
-    Function(
-        name="greedy_table",
-        hints=[
-            "Write each index as a string of `width` bits, and decode that string slowly.",
-            "Keep the symbols so far and the end of the last whole codeword. Whatever follows that "
-            "end is left for the next look-up.",
-        ],
-        cases=_narrow_books,
-        reference=_greedy,
-        read=list_of(_entry),
-        own=OWN,
-        mistakes=faults(
-            _greedy,
-            {
-                "one": "You stop after the first codeword. Go on while whole ones remain.",
-                "width": "You count the whole window as used. The bits of an unfinished codeword "
-                "must be looked at again.",
-                "last bit": "You miss a codeword that ends exactly where the window ends.",
-            },
-        ),
-    ),
+    TABLE_BY_HAND,
+    LANE_INDEX,
+    REPAIRED_TABLE_DECODE,
+    PEEK_AT,
+    TWO_LEVEL_SIZE,
+    LENGTH_FROM_WINDOW,
+    GREEDY_TABLE,
 ]

@@ -3,17 +3,17 @@
 import zlib
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
 from fractions import Fraction
 from functools import partial
 from random import Random
 from typing import Any
 
-from canonlab.core.bits import pack, to_bits, unpack
-from canonlab.core.code import SHORTEST_FIRST, Code
+from canonlab.core.bits import Bits, pack, to_bits, unpack, value
+from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST, Code
 from canonlab.core.counts import kraft_of_lengths
 from canonlab.core.errors import CanonlabError
 from canonlab.core.huffman import cost, huffman_lengths
+from canonlab.core.symbols import Symbol
 from canonlab.drawing.codebooks import draw_comparison
 from canonlab.formats import deflate_bits, gzip, hpack
 from canonlab.formats.deflate_header import DISTANCES, END_OF_BLOCK, LITERALS, read_header
@@ -36,175 +36,494 @@ from canonlab.practice.exercise import (
     Value,
     WrongAnswer,
     by_hand,
+    faults,
 )
 from canonlab.practice.trees import length_trees
+
+# What several exercises share.
+
+WRONG_ORDER = "You are packing DEFLATE's bits in the wrong order. "
+BYTES_HIGH_FIRST = (
+    WRONG_ORDER + "You fill each byte from its highest bit, and it fills from its lowest."
+)
+NUMBERS_HIGH_FIRST = (
+    WRONG_ORDER + "You send a number highest bit first, but only a codeword goes that way."
+)
+CODEWORDS_REVERSED = WRONG_ORDER + (
+    "You send a codeword as if it were a number, last bit first. "
+    "A codeword goes first bit first, so that the decoder can tell where it ends."
+)
+
+
+# block_opening: on paper, read the first five numbers of the DEFLATE stream b4 79 55.
+
+BLOCK_OPENING = by_hand(
+    name="block_opening",
+    hints=[
+        "Write each byte in binary and reverse it. Join the results, first byte first.",
+        "Cut that string into pieces of 1, 2, 5, 5 and 4 bits. In each piece the first bit is "
+        "worth 1, the next 2, and so on.",
+    ],
+    right=[0, 2, 22, 25, 11],
+    read=list_of(whole),
+    known=[
+        WrongAnswer(
+            answer=[1, 1, 20, 15, 2],
+            message="You read each byte from its highest bit. DEFLATE starts from the lowest.",
+        ),
+        WrongAnswer(
+            answer=[0, 1, 13, 19, 13],
+            message="You have the right pieces, but in a number the first bit read is the lowest.",
+        ),
+        WrongAnswer(
+            answer=[0, 2, 279, 26, 15],
+            message="Give the numbers as sent, without adding 257, 1 and 4.",
+        ),
+    ],
+)
+
+
+# dht_codewords: return the codeword of each symbol in a JPEG's Huffman table.
 
 
 def _dht_cases(random: Random) -> Iterator[Arguments]:
     shapes = [[1], [0, 2], [1, 0, 3], [0] * 15 + [1], [1] * 16]
     for _ in range(25):
-        *counts, last = cases.random_counts(random, random.randrange(3, 17))
-        shapes.append([*counts, last - 1])
+        counts = cases.random_counts(random, leaves=random.randrange(3, 17))
+        counts[-1] -= 1  # JPEG leaves the all-ones codeword unused.
+        shapes.append(counts)
     for counts in shapes:
-        padded = [*counts, *[0] * (16 - len(counts))]
-        yield (
-            bytes(
-                [random.choice([0, 1, 16, 17]), *padded, *random.sample(range(256), sum(counts))]
-            ),
-        )
+        table_name = random.choice([0, 1, 16, 17])
+        sixteen_counts = counts + [0] * (16 - len(counts))
+        symbols = random.sample(range(256), sum(counts))
+        yield (bytes([table_name, *sixteen_counts, *symbols]),)
 
 
-def _dht(table: bytes, convention: str = SHORTEST_FIRST) -> Code:
+def _dht_code(table: bytes, convention: str = SHORTEST_FIRST) -> Code:
+    """The code of a table, which holds a byte that names it, 16 counts, and the symbols."""
     return Code.from_counts(table[1:17], table[17:], convention=convention)
 
 
-def _shifting(places: int, table: bytes) -> dict[Any, str]:
-    """The codewords, with the same shift after every row that is not empty."""
-    words: dict[Any, str] = {}
-    value = 0
-    for length, row in _dht(table).cw2symbol.items():
-        words |= {symbol: to_bits(value + j, length) for j, symbol in enumerate(row)}
-        value = (value + len(row)) << places
+def _dht_codewords(table: bytes, fault: str = "") -> dict[Symbol, Bits]:
+    """The right result, or else the result with one fault."""
+    code = _dht_code(table)
+    if fault == "sorted rows":
+        return Code.from_lengths(code.lengths, convention=SHORTEST_FIRST).codewords
+    if fault == "other convention":
+        return _dht_code(table, LEFTER_IS_DEEPER).codewords
+    if fault == "shift once":
+        return _with_fixed_shift(code, places=1)
+    if fault == "never shift":
+        return _with_fixed_shift(code, places=0)
+    if fault == "no leading zeros":
+        return {symbol: f"{value(word):b}" for symbol, word in code.codewords.items()}
+    return code.codewords
+
+
+def _with_fixed_shift(code: Code, places: int) -> dict[Symbol, Bits]:
+    """The codewords, made with the same shift after every row that is not empty."""
+    words = {}
+    next_value = 0
+    for length, row in code.cw2symbol.items():
+        for symbol in row:
+            words[symbol] = to_bits(next_value, length)
+            next_value += 1
+        next_value <<= places
     return words
 
 
-def _field_cases(random: Random) -> Iterator[Arguments]:
-    yield from [
-        ([],),
-        (["1"],),
-        (["10"],),
-        ([(1, 2)],),
-        ([(0, 0), "1"],),
-        (["0" * 8],),
-        (["0" * 9],),
-    ]
-    for count in range(1, 40):
-        sizes = [random.randrange(1, 14) for _ in range(1 + count // 4)]
-        numbers = [(random.getrandbits(size), size) for size in sizes]
-        yield ([random.choice([number, to_bits(*number)]) for number in numbers],)
-
-
-def _stream(fields: Sequence[Any], numbers: int = -1, codewords: int = 1) -> str:
-    """The fields as one string. A direction of -1 sends the lowest or last bit first."""
-    return "".join(f[::codewords] if isinstance(f, str) else to_bits(*f)[::numbers] for f in fields)
-
-
-def _packed(fields: Sequence[Any], numbers: int = -1, codewords: int = 1) -> bytes:
-    return deflate_bits.pack(_stream(fields, numbers, codewords))
-
-
-WRONG_ORDER = "You are packing DEFLATE's bits in the wrong order. "
-HIGH_FIRST = WRONG_ORDER + "You fill each byte from its highest bit, and it fills from its lowest."
-NUMBERS = WRONG_ORDER + "You send a number highest bit first, but only a codeword goes that way."
-CODEWORDS = (
-    WRONG_ORDER + "You send a codeword as if it were a number, last bit first. "
-    "A codeword goes first bit first, so that the decoder can tell where it ends."
+DHT_CODEWORDS = Function(
+    name="dht_codewords",
+    hints=[
+        "The counts are table[1:17], and the symbols are table[17:].",
+        "Increment and shift: add 1 after each codeword, and double after each length, even "
+        "a length that has no codewords.",
+        'f"{value:0{length}b}" writes a value with its leading zeros.',
+    ],
+    cases=_dht_cases,
+    reference=_dht_codewords,
+    read=dict_of(bits),
+    mistakes=faults(
+        _dht_codewords,
+        {
+            "sorted rows": (
+                "You sort the symbols within a length, as DEFLATE does. JPEG keeps them as listed."
+            ),
+            "other convention": (
+                "That is the Lefter-is-Deeper code. JPEG gives all zeros to a shortest codeword."
+            ),
+            "shift once": (
+                "You shift once across a gap in the lengths. Shift once for every length passed."
+            ),
+            "never shift": "You increment, but never shift. Double the value at each new length.",
+            "no leading zeros": (
+                "You lose leading zeros. A codeword of length k has exactly k bits."
+            ),
+        },
+    ),
+    own=("canonlab.core.code", "canonlab.core.counts", "canonlab.formats.jpeg"),
+    picture=lambda got, right, table: draw_comparison(got, right),
 )
 
-LENGTHS_AT = 17 + 3 * 19  # The bit at which the exercise's header starts its 259 lengths.
+
+# deflate_bytes: pack codewords and numbers into bytes, as DEFLATE does.
+
+Field = Bits | tuple[int, int]  # A codeword, or a number and its size in bits.
+
+
+def _field_cases(random: Random) -> Iterator[Arguments]:
+    yield ([],)
+    yield (["1"],)
+    yield (["10"],)
+    yield ([(1, 2)],)
+    yield ([(0, 0), "1"],)
+    yield (["0" * 8],)
+    yield (["0" * 9],)
+    for case in range(1, 40):
+        how_many = 1 + case // 4
+        sizes = [random.randrange(1, 14) for _ in range(how_many)]
+        numbers = [random.getrandbits(size) for size in sizes]
+        fields = []
+        for number, size in zip(numbers, sizes):
+            as_number = (number, size)
+            as_codeword = to_bits(number, size)
+            fields.append(random.choice([as_number, as_codeword]))
+        yield (fields,)
+
+
+def _deflate_bytes(fields: Sequence[Field], fault: str = "") -> bytes:
+    """The right result, or else the result with one fault or two that are joined by " and "."""
+    its_faults = fault.split(" and ")
+    stream = "".join(_field_bits(field, its_faults) for field in fields)
+    if "last bits dropped" in its_faults:
+        whole_bytes = len(stream) // 8
+        stream = stream[: 8 * whole_bytes]
+    if "bytes high first" in its_faults:
+        return pack(stream)
+    return deflate_bits.pack(stream)
+
+
+def _field_bits(field: Field, its_faults: list[str]) -> Bits:
+    """The bits of one field, in the order in which they are sent."""
+    if isinstance(field, str):
+        if "codewords reversed" in its_faults:
+            return field[::-1]
+        return field
+    number, size = field
+    if size == 0 and "a bit for size 0" in its_faults:
+        return "0"
+    if "numbers high first" in its_faults:
+        return to_bits(number, size)
+    return to_bits(number, size)[::-1]
+
+
+DEFLATE_BYTES = Function(
+    name="deflate_bytes",
+    hints=[
+        "First make one string of all the bits, in the order in which they will be read.",
+        "A codeword goes in as it is. A number goes in backwards, as exactly `size` bits.",
+        "Cut the string into eights. The first bit of each is the lowest of its byte.",
+    ],
+    cases=_field_cases,
+    reference=_deflate_bytes,
+    read=byte_string,
+    mistakes=faults(
+        _deflate_bytes,
+        {
+            "bytes high first": BYTES_HIGH_FIRST,
+            "numbers high first": NUMBERS_HIGH_FIRST,
+            "codewords reversed": CODEWORDS_REVERSED,
+            "bytes high first and numbers high first": (
+                f"{WRONG_ORDER}That is the order of chapter 09. Here bytes fill from their lowest "
+                "bit, and numbers go lowest bit first."
+            ),
+            "a bit for size 0": (
+                "A number of size 0 has no bits at all, but format() always writes at least one."
+            ),
+            "last bits dropped": (
+                "You drop the bits that do not fill a last byte. Pad them with zeros."
+            ),
+        },
+    ),
+    own=("canonlab.formats.deflate_bits.pack",),
+)
+
+
+# repaired_hpack: fix an HPACK decoder that lets two kinds of bad padding through.
+
+HPACK_END_MARKER = "1" * 30
 
 
 def _hpack_cases(random: Random) -> Iterator[Arguments]:
-    yield from ((bytes.fromhex(wire),) for wire in ("", "1f", "18", "ff", "1fff", "ffffffff"))
-    for size in range(1, 40):
-        text = bytes(random.choices(b"0123aeiost&*XZ/-.\n\0\xff", k=1 + size // 4))
-        sent, wire = hpack.CODE.encode(text), hpack.encode(text)
-        yield from (
-            (wire,),
-            (wire + b"\xff",),
-            *((wire[:-1] + bytes([wire[-1] ^ n]),) for n in (1, 2)),
-        )
-        if size % 8 == 0:
-            marked = sent + "1" * 30 + sent
-            yield (pack(marked + "1" * (-len(marked) % 8)),)
+    for in_hex in ("", "1f", "18", "ff", "1fff", "ffffffff"):
+        yield (bytes.fromhex(in_hex),)
+    for case in range(1, 40):
+        text = bytes(random.choices(b"0123aeiost&*XZ/-.\n\0\xff", k=1 + case // 4))
+        wire = hpack.encode(text)
+        yield (wire,)
+        yield (wire + b"\xff",)  # The padding is too long.
+        yield (wire[:-1] + bytes([wire[-1] ^ 0b01]),)  # The last bit is flipped.
+        yield (wire[:-1] + bytes([wire[-1] ^ 0b10]),)  # The bit before it is flipped.
+        if case % 8 == 0:
+            sent = hpack.CODE.encode(text)
+            marked = sent + HPACK_END_MARKER + sent
+            while len(marked) % 8 != 0:
+                marked += "1"
+            yield (pack(marked),)
 
 
-def _lax(overlooks: Callable[[str], bool], wire: bytes) -> bytes:
-    """A decoder that lets some bad padding pass."""
-    symbols, word = [], ""
-    book = {codeword: symbol for symbol, codeword in hpack.CODE.codewords.items()}
+def _faulty_hpack_decode(wire: bytes, fault: str) -> bytes:
+    """A decoder that lets some bad padding through, and is right in every other way."""
+    symbol_of: Any = {word: symbol for symbol, word in hpack.CODE.codewords.items()}
+    symbols = []
+    word = ""
     for bit in unpack(wire):
-        if (word := word + bit) in book:
-            symbols.append(book[word])
+        word += bit
+        if word in symbol_of:
+            symbols.append(symbol_of[word])
             word = ""
-    return bytes(symbols) if overlooks(word) else hpack.decode(wire)  # type: ignore[arg-type]
+    if _lets_through(padding=word, fault=fault):
+        return bytes(symbols)
+    return hpack.decode(wire)
 
 
-def _twins(texts: list[bytes]) -> str | None:
-    if len(texts) != 2 or texts[0] == texts[1]:
-        return "Give two texts that differ."
-    one, other = (pack(hpack.CODE.encode(text)) for text in texts)
-    if one == other:
-        return None
-    first, second = (wire.hex(" ") or "no bytes" for wire in (one, other))
-    return f"Padded with zeros, they are {first} and {second}, which differ."
+def _lets_through(padding: Bits, fault: str) -> bool:
+    """Whether a decoder with this fault accepts the padding, even if it is bad."""
+    if fault == "any bits":
+        return len(padding) < 8
+    if fault == "any length":
+        return "0" not in padding
+    if fault == "last bit only, any length":
+        return padding.endswith("1")
+    if fault == "eight ones":
+        return padding == "1" * 8
+    if fault == "last bit only":
+        return len(padding) < 8 and padding.endswith("1")
+    return False
 
 
-def _texts(answer: Any) -> list[bytes]:
+REPAIRED_HPACK = Function(
+    name="repaired_hpack",
+    hints=[
+        "The loop is sound. Compare the last test with the rules for padding.",
+        "When the loop ends, `word` is the padding. One rule is about its bits, and the other "
+        "is about its length. Neither is checked properly.",
+    ],
+    cases=_hpack_cases,
+    reference=hpack.decode,
+    read=byte_string,
+    mistakes=faults(
+        _faulty_hpack_decode,
+        {
+            "any bits": "Padding that holds a 0 gets through. Every one of its bits must be a 1.",
+            "any length": (
+                "Padding of eight bits or more gets through. It only ever completes a byte."
+            ),
+            "last bit only, any length": (
+                "Any padding that ends in a 1 gets through. Read the two rules for padding again."
+            ),
+            "eight ones": "Padding of exactly eight bits gets through. The most is seven.",
+            "last bit only": (
+                "You look at only the last bit of the padding. Every one of its bits must be a 1."
+            ),
+        },
+    ),
+    own=("canonlab.formats.hpack.decode", "canonlab.core.decoders"),
+)
+
+
+# zero_padding_twins: find two texts that HPACK would send as the same bytes if it padded
+# with zeros.
+
+
+def _read_texts(answer: Any) -> list[bytes]:
     if isinstance(answer, str | bytes):
         raise expected("a list of two texts", answer)
-    return list_of(lambda text: text.encode() if isinstance(text, str) else byte_string(text))(
-        answer
-    )
+    return list_of(_read_text)(answer)
+
+
+def _read_text(text: Any) -> bytes:
+    if isinstance(text, str):
+        return text.encode()
+    return byte_string(text)
+
+
+def _judge_twins(texts: list[bytes]) -> str | None:
+    if len(texts) != 2 or texts[0] == texts[1]:
+        return "Give two texts that differ."
+    first = pack(hpack.CODE.encode(texts[0]))
+    second = pack(hpack.CODE.encode(texts[1]))
+    if first == second:
+        return None
+    return f"Padded with zeros, they are {_in_hex(first)} and {_in_hex(second)}, which differ."
+
+
+def _in_hex(wire: bytes) -> str:
+    return wire.hex(" ") if wire else "no bytes"
+
+
+ZERO_PADDING_TWINS = Value(
+    name="zero_padding_twins",
+    hints=[
+        "Which symbol has the codeword of all zeros, and how long is it?",
+        "Find a text that leaves at least five bits of its last byte empty.",
+    ],
+    judge=_judge_twins,
+    read=in_any_order(_read_texts),
+)
+
+
+# spare_all_ones: return the lengths of a cheapest code that leaves the all-ones codeword unused.
+
+Weights = dict[str, int]
+Lengths = dict[Any, int]
 
 
 def _weight_cases(random: Random) -> Iterator[Arguments]:
-    yield from [({"a": 1, "b": 1},), ({"a": 1, "b": 2},), ({"a": 2, "b": 1},)]
+    yield ({"a": 1, "b": 1},)
+    yield ({"a": 1, "b": 2},)
+    yield ({"a": 2, "b": 1},)
     yield ({"a": 1, "b": 1, "c": 1},)
-    for count in range(3, 13):
-        for most in (3, 20, 500):
-            yield ({symbol: random.randint(1, most) for symbol in "abcdefghijkl"[:count]},)
+    for size in range(3, 13):
+        symbols = "abcdefghijkl"[:size]
+        for heaviest in (3, 20, 500):
+            yield ({symbol: random.randint(1, heaviest) for symbol in symbols},)
 
 
-def _spare(weights: dict[str, int]) -> dict[Any, int]:
+def _spare_all_ones(weights: Weights) -> Lengths:
+    # The unused codeword is like a symbol of weight 0, which Huffman pairs with the lightest.
     lengths = huffman_lengths(weights)
-    lengths[min(weights, key=weights.__getitem__)] += 1
+    lightest = min(weights, key=lambda symbol: weights[symbol])
+    lengths[lightest] += 1
     return lengths
 
 
-def _kraft(lengths: dict[str, int]) -> Fraction:
-    return kraft_of_lengths(min(max(n, 0), 999) for n in lengths.values())
-
-
-def _judge_spare(lengths: dict[str, int], weights: dict[str, int]) -> str | None:
+def _judge_spare(lengths: Lengths, weights: Weights) -> str | None:
     if set(lengths) != set(weights):
         return "Give a length for each of the symbols, and for nothing else."
-    if (total := _kraft(lengths)) >= 1:
-        why = "so the last codeword is all ones" if total == 1 else "so there is no such code"
-        return f"The Kraft sum is {total}, {why}."
-    yours, least = cost(weights, lengths), cost(weights, _spare(weights))
-    return f"These lengths cost {yours} bits, and {least} are enough." if yours > least else None
+    total = _safe_kraft_sum(lengths)
+    if total == 1:
+        return f"The Kraft sum is {total}, so the last codeword is all ones."
+    if total > 1:
+        return f"The Kraft sum is {total}, so there is no such code."
+    yours = cost(weights, lengths)
+    least = cost(weights, _spare_all_ones(weights))
+    if yours > least:
+        return f"These lengths cost {yours} bits, and {least} are enough."
+    return None
 
 
-def _spares_a_weight_of_one(lengths: dict[str, int], weights: dict[str, int]) -> bool:
-    room = 1 - _kraft(lengths)
-    if set(lengths) != set(weights) or room.numerator != 1:
+def _safe_kraft_sum(lengths: Lengths) -> Fraction:
+    """The Kraft sum, with each length held between 0 and 999, since a learner's may be anything."""
+    return kraft_of_lengths(min(max(length, 0), 999) for length in lengths.values())
+
+
+def _huffman_cost(weights: Weights) -> float:
+    return cost(weights, huffman_lengths(weights))
+
+
+def _is_plain_huffman(got: Lengths, weights: Weights) -> bool:
+    if set(got) != set(weights):
         return False
-    more = weights | {"spare": 1}
-    paid = cost(weights, lengths) + room.denominator.bit_length() - 1
-    return paid == cost(more, huffman_lengths(more))
+    return _safe_kraft_sum(got) == 1 and cost(weights, got) == _huffman_cost(weights)
+
+
+def _lengthens_every_codeword(got: Lengths, weights: Weights) -> bool:
+    if set(got) != set(weights):
+        return False
+    return cost(weights, got) == _huffman_cost(weights) + sum(weights.values())
+
+
+def _spares_a_weight_of_one(got: Lengths, weights: Weights) -> bool:
+    """Whether this is a Huffman code for the symbols and one more, which has the weight 1."""
+    if set(got) != set(weights):
+        return False
+    # The room for exactly one more codeword, of length k, is 1/2^k.
+    room = 1 - _safe_kraft_sum(got)
+    if room.numerator != 1:
+        return False
+    spare_length = room.denominator.bit_length() - 1
+    return cost(weights, got) + spare_length == _huffman_cost(weights | {"spare": 1})
+
+
+SPARE_ALL_ONES = Function(
+    name="spare_all_ones",
+    hints=[
+        "The all-ones codeword is unused exactly when the Kraft sum is less than 1.",
+        "Pretend that the unused codeword belongs to one more symbol, which is never sent. "
+        "What is its weight, and what does Huffman's algorithm do with it?",
+        "That symbol is merged first, with the lightest real one. The rest of the tree is as "
+        "it would have been.",
+    ],
+    cases=_weight_cases,
+    reference=_spare_all_ones,
+    read=dict_of(whole),
+    judge=_judge_spare,
+    mistakes=[
+        Mistake(
+            message=(
+                "Those are Huffman's own lengths, and a Huffman code is complete. (If you "
+                "added a symbol of weight 0, cl.Code left it out.)"
+            ),
+            fits=_is_plain_huffman,
+        ),
+        Mistake(
+            message="You lengthen every codeword, which frees half of all strings. One is enough.",
+            fits=_lengthens_every_codeword,
+        ),
+        Mistake(
+            message=(
+                "You keep room for a symbol of weight 1. It is never sent, so it should weigh "
+                "next to nothing."
+            ),
+            fits=_spares_a_weight_of_one,
+        ),
+    ],
+    picture=partial(length_trees, convention=SHORTEST_FIRST),
+)
+
+
+# gzip_file: write a gzip file of one dynamic block, by Huffman coding alone.
+#
+# Many files are right, so a mistake cannot be imitated. It is recognised by a symptom in the file.
+# Some symptoms are looked for in the simple header that the notebook suggests. These are the bits
+# at which the parts of that header start.
+
+CODE_LENGTHS_AT = 17  # The 19 lengths of 3 bits, after BFINAL, BTYPE, HLIT, HDIST and HCLEN.
+LENGTHS_AT = CODE_LENGTHS_AT + 3 * 19  # The lengths of the symbols 0 to 256, in 4 bits each.
+DISTANCES_AT = LENGTHS_AT + 4 * 257  # The two distance lengths.
+
+DISTANCE_LENGTHS = "0001" + "0001"  # Both are 1.
+TRAILER_SIZE = 8  # Bytes. A gzip file ends with a checksum and a size.
+
+Symptom = Callable[[bytes, bytes], bool]  # It is given the learner's file and the data.
 
 
 def _data_cases(random: Random) -> Iterator[Arguments]:
-    yield from ((data,) for data in (b"", b"a", b"\0\xff", b"abracadabra", bytes(range(256))))
+    for data in (b"", b"a", b"\0\xff", b"abracadabra", bytes(range(256))):
+        yield (data,)
     for size in (7, 30, 200):
-        yield (bytes(random.choices(b"etaoin \n", range(8, 0, -1), k=size)),)
-    counts = [1, 2]  # With the end of the block, these give Huffman's tree a depth of 16.
+        yield (bytes(random.choices(b"etaoin \n", weights=range(8, 0, -1), k=size)),)
+    # With the end of the block, these Fibonacci counts give Huffman's tree a depth of 16.
+    counts = [1, 2]
     while len(counts) < 16:
         counts.append(counts[-1] + counts[-2])
-    yield (b"".join(bytes([65 + i]) * count for i, count in enumerate(counts)),)
+    runs = [bytes([letter]) * count for letter, count in enumerate(counts, ord("A"))]
+    yield (b"".join(runs),)
 
 
-def _judge_gzip(blob: bytes, data: bytes) -> str | None:
+def _judge_gzip(file: bytes, data: bytes) -> str | None:
     try:
-        found = gzip.parse(blob, limit=10**6)
+        found = gzip.parse(file, limit=10**6)
     except CanonlabError as error:
         return f"gzip would refuse this file. {error}"
     if found.data != data:
         return f"The file opens, but it holds {shown(found.data)}."
-    if (kinds := [block.kind for block in found.blocks]) != ["dynamic"]:
+    kinds = [block.kind for block in found.blocks]
+    if kinds != ["dynamic"]:
         return f"The file opens, but the task is one dynamic block, and yours has {shown(kinds)}."
-    codes, used = found.blocks[0].codes, found.blocks[0].counts[LITERALS]
+    codes = found.blocks[0].codes
+    used = found.blocks[0].counts[LITERALS]
     if max(used) > END_OF_BLOCK:
         return "The file opens, but it has matches. The task is Huffman coding alone."
     if DISTANCES not in codes or len(codes[DISTANCES].symbols) < 2:
@@ -216,347 +535,190 @@ def _judge_gzip(blob: bytes, data: bytes) -> str | None:
     return None
 
 
-def _symptom(test: Callable[[bytes, bytes], bool]) -> Callable[[bytes, bytes], bool]:
+def _is_right(file: bytes, data: bytes) -> bool:
+    return _judge_gzip(file, data) is None
+
+
+def _right_or(symptom: Symptom) -> Symptom:
     """A mistake fits a file that shows its symptom, or that happens to be right in spite of it."""
 
-    def fits(blob: bytes, data: bytes) -> bool:
-        with suppress(CanonlabError, LookupError):
-            return not _judge_gzip(blob, data) or test(blob, data)
-        return False
+    def fits(file: bytes, data: bytes) -> bool:
+        try:
+            return _is_right(file, data) or symptom(file, data)
+        except (CanonlabError, LookupError):  # The file is too damaged to show this symptom.
+            return False
 
     return fits
 
 
-def _body(blob: bytes) -> str:
-    return deflate_bits.unpack(blob[gzip.skip_header(blob) : -8])
+def _body(file: bytes) -> bytes:
+    """The DEFLATE stream, which lies between gzip's header and its trailer."""
+    return file[gzip.skip_header(file) : -TRAILER_SIZE]
 
 
-def _high_first(blob: bytes, data: bytes) -> bool:
-    start = gzip.skip_header(blob)
-    mirrored = blob[start:-8].translate(deflate_bits.MIRRORED)
-    return not _judge_gzip(blob[:start] + mirrored + blob[-8:], data)
+def _body_bits(file: bytes) -> Bits:
+    return deflate_bits.unpack(_body(file))
 
 
-def _payload_is(blob: bytes, send: Callable[[Code], str]) -> bool:
+def _with_body(file: bytes, body: bytes) -> bytes:
+    """The same file with another DEFLATE stream in it."""
+    return file[: gzip.skip_header(file)] + body + file[-TRAILER_SIZE:]
+
+
+def _payload_is(file: bytes, send: Callable[[Code], Bits]) -> bool:
     """Whether a sound header is followed by just what `send` makes with the header's code."""
-    body = _body(blob)
-    reader = deflate_bits.Reader(deflate_bits.pack(body[3:]))
-    code = read_header(reader)[0][LITERALS].code
-    return deflate_bits.pack(body[: 3 + reader.at] + send(code)) == deflate_bits.pack(body)
+    stream = _body_bits(file)
+    opening = 3  # The bits of BFINAL and BTYPE.
+    reader = deflate_bits.Reader(deflate_bits.pack(stream[opening:]))
+    tables = read_header(reader)[0]
+    header = stream[: opening + reader.at]
+    payload = send(tables[LITERALS].code)
+    return deflate_bits.pack(header + payload) == _body(file)
 
 
-def _other_convention(blob: bytes, data: bytes) -> bool:
-    return _payload_is(
-        blob, lambda code: Code.from_lengths(code.lengths).encode([*data, END_OF_BLOCK])
-    )
+def _fills_bytes_high_first(file: bytes, data: bytes) -> bool:
+    """Whether the file is right once the bits of each byte of its stream are reversed."""
+    mirrored = _body(file).translate(deflate_bits.MIRRORED)
+    return _is_right(_with_body(file, mirrored), data)
 
 
-def _big_endian(blob: bytes, data: bytes) -> bool:
-    right = zlib.crc32(data).to_bytes(4, "little"), len(data).to_bytes(4, "little")
-    sent = blob[-8:-4], blob[-4:]
-    return sent != right and all(got in (want, want[::-1]) for got, want in zip(sent, right))
+def _sends_numbers_high_first(file: bytes, data: bytes) -> bool:
+    # These are BFINAL = 1, BTYPE = 2, HLIT = 0 and HDIST = 1, each with its highest bit first.
+    return _body_bits(file).startswith("1" + "10" + "00000" + "00001")
 
 
-def _reversed_codewords(blob: bytes, data: bytes) -> bool:
-    # In the exercise's header, the two distance lengths are the codewords 0001 0001.
-    place = LENGTHS_AT + 4 * 257
-    return _body(blob)[place : place + 8] == "10001000" or _payload_is(
-        blob, lambda code: "".join(code.codewords[s][::-1] for s in [*data, END_OF_BLOCK])
-    )
+def _reverses_codewords(file: bytes, data: bytes) -> bool:
+    """Whether the codewords are reversed in the header, or else in the payload."""
+
+    def send_reversed(code: Code) -> Bits:
+        return "".join(code.codewords[symbol][::-1] for symbol in [*data, END_OF_BLOCK])
+
+    if _body_bits(file).startswith(DISTANCE_LENGTHS[::-1], DISTANCES_AT):
+        return True
+    return _payload_is(file, send_reversed)
 
 
-def _too_few_lengths(blob: bytes, data: bytes) -> bool:
+def _has_no_end_of_block(file: bytes, data: bytes) -> bool:
+    return _payload_is(file, lambda code: code.encode(data))
+
+
+def _has_big_endian_trailer(file: bytes, data: bytes) -> bool:
+    """Whether the checksum, the size or both are written with the highest byte first."""
+    checksum = zlib.crc32(data).to_bytes(4, "little")
+    size = len(data).to_bytes(4, "little")
+    sent_checksum = file[-8:-4]
+    sent_size = file[-4:]
+    if sent_checksum == checksum and sent_size == size:
+        return False
+    return sent_checksum in (checksum, checksum[::-1]) and sent_size in (size, size[::-1])
+
+
+def _uses_other_convention(file: bytes, data: bytes) -> bool:
+    def send_lefter_is_deeper(code: Code) -> Bits:
+        other = Code.from_lengths(code.lengths, convention=LEFTER_IS_DEEPER)
+        return other.encode([*data, END_OF_BLOCK])
+
+    return _payload_is(file, send_lefter_is_deeper)
+
+
+def _ignores_the_order(file: bytes, data: bytes) -> bool:
+    """Whether the 19 lengths go from symbol 0 to 18: sixteen 4s, and then three 0s."""
+    four, zero = "001", "000"  # A number is sent with its lowest bit first.
+    return _body_bits(file)[CODE_LENGTHS_AT:LENGTHS_AT] == four * 16 + zero * 3
+
+
+def _lists_too_few_lengths(file: bytes, data: bytes) -> bool:
     """Whether the file is right once the length of 256, or those of the distances, are put in."""
-    body, start = _body(blob), blob[: gzip.skip_header(blob)]
-    for place, missing in [(257, "00010001"), *((256, to_bits(k, 4)) for k in range(1, 16))]:
-        at = LENGTHS_AT + 4 * place
-        raw = deflate_bits.pack(body[:at] + missing + body[at:])
-        if any(not _judge_gzip(start + mended + blob[-8:], data) for mended in (raw, raw[:-1])):
-            return True
+    insertions = [(DISTANCES_AT, DISTANCE_LENGTHS)]
+    for length in range(1, 16):
+        insertions.append((LENGTHS_AT + 4 * END_OF_BLOCK, to_bits(length, 4)))
+    stream = _body_bits(file)
+    for position, missing in insertions:
+        body = deflate_bits.pack(stream[:position] + missing + stream[position:])
+        # The new bits may push the old padding into a byte of its own, so try without that too.
+        for fixed in (body, body[:-1]):
+            if _is_right(_with_body(file, fixed), data):
+                return True
     return False
 
 
-def _no_limit(blob: bytes, data: bytes) -> bool:
+def _has_no_length_limit(file: bytes, data: bytes) -> bool:
     """Whether the header has the five bits of a length of 16 where four belong."""
     lengths = huffman_lengths(Counter([*data, END_OF_BLOCK]))
-    first = next((symbol for symbol in range(257) if lengths.get(symbol, 0) > 15), None)
-    return first is not None and _body(blob).startswith("10000", LENGTHS_AT + 4 * first)
+    for symbol in range(END_OF_BLOCK + 1):
+        if lengths.get(symbol, 0) > 15:
+            return _body_bits(file).startswith("10000", LENGTHS_AT + 4 * symbol)
+    return False
+
+
+GZIP_FILE = Function(
+    name="gzip_file",
+    hints=[
+        "Build one list of fields for deflate_bytes, a row of the table at a time. To see what "
+        "a decoder makes of your file, run cl.step_deflate(gzip_file(b'abc')).",
+        "Count the bytes, give 256 a weight of 1, and call cl.Code.from_weights with "
+        'max_length=15 and convention="shortest-first".',
+        "The 3-bit lengths are numbers: 0, 0, 0 and then sixteen 4s. The 259 lengths after "
+        'them are codewords, f"{length:04b}", and so are the symbols.',
+    ],
+    cases=_data_cases,
+    reference=gzip.compress,
+    read=byte_string,
+    judge=_judge_gzip,
+    mistakes=[
+        Mistake(message=BYTES_HIGH_FIRST, fits=_right_or(_fills_bytes_high_first)),
+        Mistake(message=NUMBERS_HIGH_FIRST, fits=_right_or(_sends_numbers_high_first)),
+        Mistake(message=CODEWORDS_REVERSED, fits=_right_or(_reverses_codewords)),
+        Mistake(
+            message=(
+                "You never send the codeword of 256, so the decoder reads on past the block's end."
+            ),
+            fits=_right_or(_has_no_end_of_block),
+        ),
+        Mistake(
+            message="The checksum and the size are each written lowest byte first.",
+            fits=_right_or(_has_big_endian_trailer),
+        ),
+        Mistake(
+            message=(
+                "You send Lefter-is-Deeper codewords, but the decoder builds a shortest-first "
+                "code from your lengths."
+            ),
+            fits=_right_or(_uses_other_convention),
+        ),
+        Mistake(
+            message="The 19 lengths of 3 bits go in the lesson's ORDER, which starts 16, 17, 18.",
+            fits=_right_or(_ignores_the_order),
+        ),
+        Mistake(
+            message=(
+                "Your header promises 259 lengths and lists fewer. Send those of the symbols "
+                "0 to 256, and then those of the two distances."
+            ),
+            fits=_right_or(_lists_too_few_lengths),
+        ),
+        Mistake(
+            message=(
+                "Huffman's code for these bytes has a length of 16, which no header can name. "
+                "Limit the lengths to 15."
+            ),
+            fits=_right_or(_has_no_length_limit),
+        ),
+    ],
+    own=(
+        "canonlab.formats.gzip.compress",
+        "canonlab.formats.deflate.deflate",
+        "canonlab.formats.deflate_header.write_header",
+    ),
+)
 
 
 EXERCISES: list[Exercise] = [
-    by_hand(
-        name="block_opening",
-        hints=[
-            "Write each byte in binary and reverse it. Join the results, first byte first.",
-            "Cut that string into pieces of 1, 2, 5, 5 and 4 bits. In each piece the first bit is "
-            "worth 1, the next 2, and so on.",
-        ],
-        right=[0, 2, 22, 25, 11],
-        read=list_of(whole),
-        known=[
-            WrongAnswer(
-                answer=[1, 1, 20, 15, 2],
-                message="You read each byte from its highest bit. DEFLATE starts from the lowest.",
-            ),
-            WrongAnswer(
-                answer=[0, 1, 13, 19, 13],
-                message=(
-                    "You have the right pieces, but in a number the first bit read is the lowest."
-                ),
-            ),
-            WrongAnswer(
-                answer=[0, 2, 279, 26, 15],
-                message="Give the numbers as sent, without adding 257, 1 and 4.",
-            ),
-        ],
-    ),
-    Function(
-        name="dht_codewords",
-        hints=[
-            "The counts are table[1:17], and the symbols are table[17:].",
-            "Increment and shift: add 1 after each codeword, and double after each length, even "
-            "a length that has no codewords.",
-            'f"{value:0{length}b}" writes a value with its leading zeros.',
-        ],
-        cases=_dht_cases,
-        reference=lambda table: _dht(table).codewords,
-        read=dict_of(bits),
-        mistakes=[
-            Mistake(
-                message=(
-                    "You sort the symbols within a length, as DEFLATE does. JPEG keeps them as "
-                    "listed."
-                ),
-                imitation=lambda t: (
-                    Code.from_lengths(_dht(t).lengths, convention=SHORTEST_FIRST).codewords
-                ),
-            ),
-            Mistake(
-                message=(
-                    "That is the Lefter-is-Deeper code. JPEG gives all zeros to a shortest "
-                    "codeword."
-                ),
-                imitation=lambda table: _dht(table, "lefter-is-deeper").codewords,
-            ),
-            Mistake(
-                message=(
-                    "You shift once across a gap in the lengths. Shift once for every length "
-                    "passed."
-                ),
-                imitation=partial(_shifting, 1),
-            ),
-            Mistake(
-                message="You increment, but never shift. Double the value at each new length.",
-                imitation=partial(_shifting, 0),
-            ),
-            Mistake(
-                message="You lose leading zeros. A codeword of length k has exactly k bits.",
-                imitation=lambda table: {
-                    s: f"{int(w, 2):b}" for s, w in _dht(table).codewords.items()
-                },
-            ),
-        ],
-        own=("canonlab.core.code", "canonlab.core.counts", "canonlab.formats.jpeg"),
-        picture=lambda got, right, _: draw_comparison(got, right),
-    ),
-    Function(
-        name="deflate_bytes",
-        hints=[
-            "First make one string of all the bits, in the order in which they will be read.",
-            "A codeword goes in as it is. A number goes in backwards, as exactly `size` bits.",
-            "Cut the string into eights. The first bit of each is the lowest of its byte.",
-        ],
-        cases=_field_cases,
-        reference=_packed,
-        read=byte_string,
-        mistakes=[
-            Mistake(message=HIGH_FIRST, imitation=lambda fields: pack(_stream(fields))),
-            Mistake(message=NUMBERS, imitation=partial(_packed, numbers=1)),
-            Mistake(message=CODEWORDS, imitation=partial(_packed, codewords=-1)),
-            Mistake(
-                message=(
-                    WRONG_ORDER
-                    + "That is the order of chapter 09. Here bytes fill from their lowest "
-                    "bit, and numbers go lowest bit first."
-                ),
-                imitation=lambda fields: pack(_stream(fields, numbers=1)),
-            ),
-            Mistake(
-                message=(
-                    "A number of size 0 has no bits at all, but format() always writes at least "
-                    "one."
-                ),
-                imitation=lambda fields: _packed(
-                    ["0" if field == (0, 0) else field for field in fields]
-                ),
-            ),
-            Mistake(
-                message="You drop the bits that do not fill a last byte. Pad them with zeros.",
-                imitation=lambda fields: _packed(fields)[: len(_stream(fields)) // 8],
-            ),
-        ],
-        own=("canonlab.formats.deflate_bits.pack",),
-    ),
-    Function(
-        name="repaired_hpack",
-        hints=[
-            "The loop is sound. Compare the last test with the rules for padding.",
-            "When the loop ends, `word` is the padding. One rule is about its bits, and the other "
-            "is about its length. Neither is checked properly.",
-        ],
-        cases=_hpack_cases,
-        reference=hpack.decode,
-        read=byte_string,
-        mistakes=[
-            Mistake(
-                message="Padding that holds a 0 gets through. Every one of its bits must be a 1.",
-                imitation=partial(_lax, lambda word: len(word) < 8),
-            ),
-            Mistake(
-                message=(
-                    "Padding of eight bits or more gets through. It only ever completes a byte."
-                ),
-                imitation=partial(_lax, lambda word: "0" not in word),
-            ),
-            Mistake(
-                message=(
-                    "Any padding that ends in a 1 gets through. Read the two rules for padding "
-                    "again."
-                ),
-                imitation=partial(_lax, lambda word: word.endswith("1")),
-            ),
-            Mistake(
-                message="Padding of exactly eight bits gets through. The most is seven.",
-                imitation=partial(_lax, lambda word: word == "1" * 8),
-            ),
-            Mistake(
-                message=(
-                    "You look at only the last bit of the padding. Every one of its bits must be "
-                    "a 1."
-                ),
-                imitation=partial(_lax, lambda word: len(word) < 8 and word.endswith("1")),
-            ),
-        ],
-        own=("canonlab.formats.hpack.decode", "canonlab.core.decoders"),
-    ),
-    Value(
-        name="zero_padding_twins",
-        hints=[
-            "Which symbol has the codeword of all zeros, and how long is it?",
-            "Find a text that leaves at least five bits of its last byte empty.",
-        ],
-        judge=_twins,
-        read=in_any_order(_texts),
-    ),
-    Function(
-        name="spare_all_ones",
-        hints=[
-            "The all-ones codeword is unused exactly when the Kraft sum is less than 1.",
-            "Pretend that the unused codeword belongs to one more symbol, which is never sent. "
-            "What is its weight, and what does Huffman's algorithm do with it?",
-            "That symbol is merged first, with the lightest real one. The rest of the tree is as "
-            "it would have been.",
-        ],
-        cases=_weight_cases,
-        reference=_spare,
-        read=dict_of(whole),
-        judge=_judge_spare,
-        mistakes=[
-            Mistake(
-                message=(
-                    "Those are Huffman's own lengths, and a Huffman code is complete. (If you "
-                    "added a symbol of weight 0, cl.Code left it out.)"
-                ),
-                fits=lambda got, weights: (
-                    set(got) == set(weights)
-                    and _kraft(got) == 1
-                    and cost(weights, got) == cost(weights, huffman_lengths(weights))
-                ),
-            ),
-            Mistake(
-                message=(
-                    "You lengthen every codeword, which frees half of all strings. One is enough."
-                ),
-                fits=lambda got, weights: (
-                    set(got) == set(weights)
-                    and cost(weights, got)
-                    == cost(weights, huffman_lengths(weights)) + sum(weights.values())
-                ),
-            ),
-            Mistake(
-                message=(
-                    "You keep room for a symbol of weight 1. It is never sent, so it should weigh "
-                    "next to nothing."
-                ),
-                fits=_spares_a_weight_of_one,
-            ),
-        ],
-        picture=partial(length_trees, convention=SHORTEST_FIRST),
-    ),
-    Function(
-        name="gzip_file",
-        hints=[
-            "Build one list of fields for deflate_bytes, a row of the table at a time. To see what "
-            "a decoder makes of your file, run cl.step_deflate(gzip_file(b'abc')).",
-            "Count the bytes, give 256 a weight of 1, and call cl.Code.from_weights with "
-            'max_length=15 and convention="shortest-first".',
-            "The 3-bit lengths are numbers: 0, 0, 0 and then sixteen 4s. The 259 lengths after "
-            'them are codewords, f"{length:04b}", and so are the symbols.',
-        ],
-        cases=_data_cases,
-        reference=gzip.compress,
-        read=byte_string,
-        judge=_judge_gzip,
-        mistakes=[
-            Mistake(message=HIGH_FIRST, fits=_symptom(_high_first)),
-            Mistake(
-                message=NUMBERS,
-                fits=_symptom(lambda blob, _: _body(blob).startswith("1100000000001")),
-            ),
-            Mistake(message=CODEWORDS, fits=_symptom(_reversed_codewords)),
-            Mistake(
-                message=(
-                    "You never send the codeword of 256, so the decoder reads on past the block's "
-                    "end."
-                ),
-                fits=_symptom(lambda blob, data: _payload_is(blob, lambda code: code.encode(data))),
-            ),
-            Mistake(
-                message="The checksum and the size are each written lowest byte first.",
-                fits=_symptom(_big_endian),
-            ),
-            Mistake(
-                message=(
-                    "You send Lefter-is-Deeper codewords, but the decoder builds a shortest-first "
-                    "code from your lengths."
-                ),
-                fits=_symptom(_other_convention),
-            ),
-            Mistake(
-                message=(
-                    "The 19 lengths of 3 bits go in the lesson's ORDER, which starts 16, 17, 18."
-                ),
-                fits=_symptom(lambda blob, _: _body(blob)[17:LENGTHS_AT] == "001" * 16 + "0" * 9),
-            ),
-            Mistake(
-                message=(
-                    "Your header promises 259 lengths and lists fewer. Send those of the symbols "
-                    "0 to 256, and then those of the two distances."
-                ),
-                fits=_symptom(_too_few_lengths),
-            ),
-            Mistake(
-                message=(
-                    "Huffman's code for these bytes has a length of 16, which no header can name. "
-                    "Limit the lengths to 15."
-                ),
-                fits=_symptom(_no_limit),
-            ),
-        ],
-        own=(
-            "canonlab.formats.gzip.compress",
-            "canonlab.formats.deflate.deflate",
-            "canonlab.formats.deflate_header.write_header",
-        ),
-    ),
+    BLOCK_OPENING,
+    DHT_CODEWORDS,
+    DEFLATE_BYTES,
+    REPAIRED_HPACK,
+    ZERO_PADDING_TWINS,
+    SPARE_ALL_ONES,
+    GZIP_FILE,
 ]
