@@ -1,6 +1,6 @@
 """Endless problems to work by hand. The same kind and seed always give the same problem."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from html import escape
 from random import Random, randrange
@@ -15,7 +15,7 @@ from canonlab.drawing.draw import draw
 from canonlab.drawing.picture import Picture
 from canonlab.player.player import Player
 from canonlab.practice.cases import random_counts
-from canonlab.practice.chapters.ch07 import SLIPS
+from canonlab.practice.chapters.ch07 import slipped_answers
 from canonlab.practice.compare import bits, dict_of, letters, whole
 from canonlab.practice.exercise import Value, WrongAnswer, by_hand
 from canonlab.practice.judging import illustrated, judge
@@ -27,18 +27,25 @@ from canonlab.steppers.min_cw_decoder import Trace, step_decoder
 from canonlab.steppers.min_cw_table import step_min_cw
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Drill:
     """A problem. `check(answer)` judges an answer, and `steps()` plays the working."""
 
     title: str
+    # What the learner is asked to do.
     task: str
-    given: Sequence[tuple[str, str]]  # The data: rows of a label and a text.
-    form: str  # How to type an answer.
+    # The data of the problem. Each row is a label and a text.
+    given: Sequence[tuple[str, str]]
+    # How to type an answer.
+    form: str
+    # A right answer.
     answer: Any
+    # Judges the learner's answer. Its name tells the kind and the seed.
     exercise: Value
+    # Makes the player that works the problem.
     steps: Callable[[], Player]
-    key_frames: Sequence[int] = ()  # Those whose captions a printed key lists. All, if none.
+    # The frames whose captions a printed key lists. If none is named, it lists them all.
+    key_frames: Sequence[int] = ()
 
     def check(self, answer: Any) -> Verdict:
         return illustrated(self.exercise, judge(self.exercise, answer))
@@ -48,13 +55,13 @@ class Drill:
         return f"<p>{escape(self.task)}</p><pre>{escape(self._data())}</pre>"
 
     def _data(self) -> str:
-        room = max(len(label) for label, _ in self.given) + 2
-        return "\n".join(f"{label:{room}}{text}" for label, text in self.given)
+        """The given rows, with their texts lined up."""
+        label_width = max(len(label) for label, _ in self.given) + 2
+        return "\n".join(label.ljust(label_width) + text for label, text in self.given)
 
     def __repr__(self) -> str:
-        return "\n".join(
-            [f"{self.title} ({self.exercise.name})", self.task, self._data(), self.form]
-        )
+        heading = f"{self.title} ({self.exercise.name})"
+        return "\n".join([heading, self.task, self._data(), self.form])
 
     def _repr_html_(self) -> str:
         heading = f"<b>{escape(self.title)}</b> ({escape(self.exercise.name)})"
@@ -66,29 +73,42 @@ def drill(kind: str, seed: int | str | None = None) -> Drill:
 
     Without a seed you get a fresh one, which is shown so that you can come back to it.
     """
-    seed = randrange(10_000) if seed is None else seed
-    return look_up(kind, KINDS, "drill")(Random(f"{kind} {seed}"), f"{kind}, seed {seed}")
+    if seed is None:
+        seed = randrange(10_000)
+    make_drill = look_up(kind, KINDS, "drill")
+    return make_drill(Random(f"{kind} {seed}"), f"{kind}, seed {seed}")
 
 
-def _columns(*rows: tuple[str, Any]) -> list[tuple[str, str]]:
-    return [(label, "".join(f"{cell:>4}" for cell in cells)) for label, cells in rows]
+# What several drills share.
+
+LETTERS = "abcdefghijkmnpqrstuvwxyz"  # There is no l and no o, which look like 1 and 0.
 
 
-def _code(random: Random, least: int, most: int) -> Code:
-    """A complete code that is worth working: three lengths or more, and none above 6."""
+def _random_code(random: Random, fewest: int, most: int) -> Code:
+    """A complete code with `fewest` to `most` symbols, three lengths or more, and none above 6."""
+    alphabet = LETTERS[: max(12, most)]
     while True:
-        counts = random_counts(random, random.randint(least, most))
-        if len(counts) <= 6 and len(counts) - counts.count(0) >= 3:
-            symbols = random.sample("abcdefghijkmnpqrstuvwxyz"[: max(12, most)], sum(counts))
-            return Code.from_counts(counts, symbols)
+        counts = random_counts(random, leaves=random.randint(fewest, most))
+        lengths_in_use = len(counts) - counts.count(0)
+        if len(counts) <= 6 and lengths_in_use >= 3:
+            return Code.from_counts(counts, random.sample(alphabet, sum(counts)))
 
 
-def _tree(random: Random, name: str) -> Drill:
-    weights = dict(zip("ABCDEFG", random.sample(range(1, 40), random.randint(6, 7))))
+def _in_columns(cells: Iterable[object]) -> str:
+    """One row of a table whose columns are four characters wide."""
+    return "".join(f"{cell:>4}" for cell in cells)
+
+
+# tree: build a Huffman tree for some weights.
+
+
+def _tree_drill(random: Random, name: str) -> Drill:
+    size = random.randint(6, 7)
+    weights = dict(zip("ABCDEFG", random.sample(range(1, 40), size)))
     best = build_tree(weights)
     least = cost(weights, best.lengths)
 
-    def optimal(book: dict[str, str]) -> str | None:
+    def judge_codewords(book: dict[str, str]) -> str | None:
         if set(book) != set(weights):
             return f"Give a codeword for each of {', '.join(weights)}, and for nothing else."
         spent = cost(weights, Tree.from_codewords(book).lengths)
@@ -99,121 +119,181 @@ def _tree(random: Random, name: str) -> Drill:
             "Merge the two lightest trees each time, counting the merged ones too."
         )
 
-    def yours(book: dict[str, str]) -> Picture:
-        known: dict[Any, int] = weights if set(book) == set(weights) else {}
-        return draw(Tree(Tree.from_codewords(book).leaves, known), titles=["Your tree"])
+    def draw_codewords(book: dict[str, str]) -> Picture:
+        # The weights can be shown only if the learner's tree has the right symbols.
+        shown_weights: dict[Any, int] = weights if set(book) == set(weights) else {}
+        leaves = Tree.from_codewords(book).leaves
+        return draw(Tree(leaves, shown_weights), titles=["Your tree"])
 
+    # The player has an opening frame, and then three for each merge. The first of the three
+    # shows which two trees are chosen.
+    choice_frames = [1 + 3 * merge for merge in range(size - 1)]
+    last_frame = -1
     return Drill(
-        "Build the tree",
-        "Build a Huffman tree for these weights, and give each symbol's codeword.",
-        _columns(("symbol", weights), ("weight", weights.values())),
-        "Answer in bits, like {'A': '010', 'B': '11', ...}. Any optimal code is right.",
-        {symbol: best.codewords[symbol] for symbol in weights},
-        Value(name=name, hints=(), judge=optimal, read=dict_of(bits), picture=yours),
-        lambda: step_huffman(weights),
-        [*range(1, 3 * len(weights) - 3, 3), -1],  # Each choice of two trees, and the result.
-    )
-
-
-def _min_cw(random: Random, name: str) -> Drill:
-    code = _code(random, 9, 24)
-    other = Code(code.counts, code.symbols, SHORTEST_FIRST).min_cw
-    known = [
-        WrongAnswer(
-            answer=other,
-            message="That is the other convention. Here a longest codeword is all zeros.",
-        )
-    ]
-    return Drill(
-        "Fill minCW",
-        "A Lefter-is-Deeper code has these counts. Use the recurrence to fill minCW for every "
-        "length.",
-        _columns(("length", code.min_cw), ("count", code.counts)),
-        "Answer like {1: 2, 2: 3, ...}.",
-        code.min_cw,
-        # A learner works up from the longest length, so look for the first slip in that order.
-        by_hand(
+        title="Build the tree",
+        task="Build a Huffman tree for these weights, and give each symbol's codeword.",
+        given=[
+            ("symbol", _in_columns(weights.keys())),
+            ("weight", _in_columns(weights.values())),
+        ],
+        form="Answer in bits, like {'A': '010', 'B': '11', ...}. Any optimal code is right.",
+        answer={symbol: best.codewords[symbol] for symbol in weights},
+        exercise=Value(
             name=name,
             hints=(),
-            right=dict(reversed(code.min_cw.items())),
-            read=dict_of(whole),
-            known=known,
+            judge=judge_codewords,
+            read=dict_of(bits),
+            picture=draw_codewords,
         ),
-        lambda: step_min_cw(code),
+        steps=lambda: step_huffman(weights),
+        key_frames=[*choice_frames, last_frame],
     )
 
 
-def _decode(random: Random, name: str) -> Drill:
-    code = _code(random, 8, 12)
+# min-cw: fill the minCW table from the counts.
+
+
+def _min_cw_drill(random: Random, name: str) -> Drill:
+    code = _random_code(random, fewest=9, most=24)
+    other_convention = Code(code.counts, code.symbols, SHORTEST_FIRST)
+    # A learner works up from the longest length, so look for the first slip in that order.
+    longest_first = dict(reversed(code.min_cw.items()))
+    return Drill(
+        title="Fill minCW",
+        task=(
+            "A Lefter-is-Deeper code has these counts. Use the recurrence to fill minCW for every "
+            "length."
+        ),
+        given=[
+            ("length", _in_columns(code.min_cw.keys())),
+            ("count", _in_columns(code.counts)),
+        ],
+        form="Answer like {1: 2, 2: 3, ...}.",
+        answer=code.min_cw,
+        exercise=by_hand(
+            name=name,
+            hints=(),
+            right=longest_first,
+            read=dict_of(whole),
+            known=[
+                WrongAnswer(
+                    answer=other_convention.min_cw,
+                    message="That is the other convention. Here a longest codeword is all zeros.",
+                )
+            ],
+        ),
+        steps=lambda: step_min_cw(code),
+    )
+
+
+# decode: decode five symbols with the minCW decoder.
+
+
+def _decode_drill(random: Random, name: str) -> Drill:
+    code = _random_code(random, fewest=8, most=12)
     message = "".join(map(str, random.sample(code.symbols, 5)))
     sent = code.encode(message)
-    rows = {k: " ".join(map(str, code.cw2symbol.get(k, ()))) for k in code.min_cw}
-    table = [(str(k), f"{least:<7}{rows[k]}") for k, least in code.min_cw.items()]
+    given = [("bits", sent), ("len", "minCW  CW2Symbol")]
+    for length, least in code.min_cw.items():
+        row = " ".join(map(str, code.cw2symbol.get(length, ())))
+        given.append((str(length), f"{least:<7}{row}"))
+    # A codeword's last frame comes just before the first frame of whatever follows it.
+    last_frames = [first - 1 for first in Trace(code, sent).first_steps[1:]]
     return Drill(
-        "Decode these bits",
-        "Decode the bits with the minCW decoder.",
-        [("bits", sent), ("len", "minCW  CW2Symbol"), *table],
-        "Answer with the symbols in a string, like 'cab'.",
-        message,
-        by_hand(name=name, hints=(), right=message, read=letters),
-        lambda: step_decoder(code, sent),
-        [first - 1 for first in Trace(code, sent).first_steps[1:]],
+        title="Decode these bits",
+        task="Decode the bits with the minCW decoder.",
+        given=given,
+        form="Answer with the symbols in a string, like 'cab'.",
+        answer=message,
+        exercise=by_hand(name=name, hints=(), right=message, read=letters),
+        steps=lambda: step_decoder(code, sent),
+        key_frames=last_frames,
     )
 
 
-def _codewords(random: Random, name: str) -> Drill:
-    lengths = dict(sorted((str(s), k) for s, k in _code(random, 6, 8).lengths.items()))
+# codewords: give out the shortest-first codewords for some lengths.
+
+
+def _codewords_drill(random: Random, name: str) -> Drill:
+    unsorted = _random_code(random, fewest=6, most=8).lengths
+    lengths = {str(symbol): unsorted[symbol] for symbol in sorted(unsorted, key=str)}
     code = Code.from_lengths(lengths, convention=SHORTEST_FIRST)
-    advice = "That is the Lefter-is-Deeper code. Here a shortest codeword is all zeros."
-    known = [WrongAnswer(answer=Code.from_lengths(lengths).codewords, message=advice)]
-    known += [WrongAnswer(answer=slip(lengths), message=message) for slip, message in SLIPS]
-    return Drill(
-        "Assign the codewords",
-        "Give the shortest-first canonical codewords for these lengths. Within a length, take the "
-        "symbols in alphabetical order.",
-        _columns(("symbol", lengths), ("length", lengths.values())),
-        "Answer like {'a': '010', 'b': '11', ...}.",
-        code.codewords,
-        by_hand(name=name, hints=(), right=code.codewords, read=dict_of(bits), known=known),
-        lambda: step_increment_and_shift(code),
-    )
-
-
-def _header(random: Random, name: str) -> Drill:
-    counts = _code(random, 6, 9).counts
-    ranking = "".join(random.sample("etaoinshr", sum(counts)))
-    code = Code.from_counts(counts, ranking)
-    mirrored = Code.from_counts(counts, ranking, convention=SHORTEST_FIRST)
     known = [
         WrongAnswer(
-            answer=mirrored.codewords,
+            answer=Code.from_lengths(lengths).codewords,
+            message="That is the Lefter-is-Deeper code. Here a shortest codeword is all zeros.",
+        ),
+        *slipped_answers(lengths),
+    ]
+    return Drill(
+        title="Assign the codewords",
+        task=(
+            "Give the shortest-first canonical codewords for these lengths. Within a length, take "
+            "the symbols in alphabetical order."
+        ),
+        given=[
+            ("symbol", _in_columns(lengths.keys())),
+            ("length", _in_columns(lengths.values())),
+        ],
+        form="Answer like {'a': '010', 'b': '11', ...}.",
+        answer=code.codewords,
+        exercise=by_hand(
+            name=name,
+            hints=(),
+            right=code.codewords,
+            read=dict_of(bits),
+            known=known,
+        ),
+        steps=lambda: step_increment_and_shift(code),
+    )
+
+
+# header: parse a ranked header, and give each symbol's codeword.
+
+
+def _header_drill(random: Random, name: str) -> Drill:
+    counts = _random_code(random, fewest=6, most=9).counts
+    ranking = "".join(random.sample("etaoinshr", sum(counts)))
+    code = Code.from_counts(counts, ranking)
+    header = Agreement("ranked", alphabet=ranking).write(code)
+    other_convention = Code.from_counts(counts, ranking, convention=SHORTEST_FIRST)
+    sorted_rows = Code.from_lengths(code.lengths)
+    known = [
+        WrongAnswer(
+            answer=other_convention.codewords,
             message="The lengths are right, but here a longest codeword is all zeros.",
         ),
         WrongAnswer(
-            answer=Code.from_lengths(code.lengths).codewords,
+            answer=sorted_rows.codewords,
             message="The rows keep the order given, unsorted.",
         ),
     ]
     return Drill(
-        "Parse this header",
-        "The header holds minLen, maxLen and then each count from minLen to maxLen plus one, all "
-        "in Elias gamma. The agreed symbols fill the rows in order, shortest row first. Give each "
-        "symbol's Lefter-is-Deeper codeword.",
-        [
-            ("header", Agreement("ranked", alphabet=ranking).write(code)),
-            ("symbols", " ".join(ranking)),
-        ],
-        "Answer like {'e': '11', 't': '010', ...}.",
-        code.codewords,
-        by_hand(name=name, hints=(), right=code.codewords, read=dict_of(bits), known=known),
-        lambda: step_header(code, "ranked"),
+        title="Parse this header",
+        task=(
+            "The header holds minLen, maxLen and then each count from minLen to maxLen plus one, "
+            "all in Elias gamma. The agreed symbols fill the rows in order, shortest row first. "
+            "Give each symbol's Lefter-is-Deeper codeword."
+        ),
+        given=[("header", header), ("symbols", " ".join(ranking))],
+        form="Answer like {'e': '11', 't': '010', ...}.",
+        answer=code.codewords,
+        exercise=by_hand(
+            name=name,
+            hints=(),
+            right=code.codewords,
+            read=dict_of(bits),
+            known=known,
+        ),
+        steps=lambda: step_header(code, "ranked"),
     )
 
 
+# Each kind's function is given a seeded generator, and the name to show for the problem.
 KINDS: dict[str, Callable[[Random, str], Drill]] = {
-    "tree": _tree,
-    "min-cw": _min_cw,
-    "decode": _decode,
-    "codewords": _codewords,
-    "header": _header,
+    "tree": _tree_drill,
+    "min-cw": _min_cw_drill,
+    "decode": _decode_drill,
+    "codewords": _codewords_drill,
+    "header": _header_drill,
 }

@@ -1,6 +1,6 @@
 """Exercises on shortest-first codes."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
@@ -35,14 +35,18 @@ from canonlab.practice.exercise import (
     Value,
     WrongAnswer,
     by_hand,
+    faults,
     in_sequence,
 )
 from canonlab.practice.trees import tree_of, your_tree
 from canonlab.readers.model import ETAOIN, read_model, write_model
 from canonlab.theorems.mirror import flip
 
+# What several exercises share.
+
 Lengths = dict[str, int]
 Codebook = dict[Symbol, Bits]
+
 OWN = (
     "canonlab.core.code",
     "canonlab.core.counts.shortest_first",
@@ -52,26 +56,34 @@ OWN = (
     "canonlab.readers.model",
 )
 
-OTHER = (
+OTHER_CONVENTION = (
     "Those are the Lefter-is-Deeper codewords, the other convention. Here a shortest codeword "
     "is all zeros, not a longest one."
 )
-ONCE = (
-    "You shift only once where the length jumps by more than 1. Shift by the difference of the "
-    "two lengths."
-)
-TOO_SOON = (
-    "You shift before you add. Then the new codeword starts with the old one. Add 1 first, to "
-    "step away from it, and then shift."
-)
-UNSORTED = (
-    "Within a length you keep the symbols in the order in which they were given. The receiver "
-    "does not know that order: sort by (length, symbol)."
-)
-ZEROS = (
+NO_LEADING_ZEROS = (
     "You lose the leading zeros. The value 2 is 10 in two bits but 010 in three, so pad each "
     "codeword to its length."
 )
+
+# What a learner is told about each fault of _faulty_codewords that is common on paper too.
+SLIPS = {
+    "shift once": (
+        "You shift only once where the length jumps by more than 1. Shift by the difference of the "
+        "two lengths."
+    ),
+    "shift before adding": (
+        "You shift before you add. Then the new codeword starts with the old one. Add 1 first, to "
+        "step away from it, and then shift."
+    ),
+    "never shift": (
+        "You never shift. When the length grows, append a 0 to the value for each new bit."
+    ),
+    "unsorted": (
+        "Within a length you keep the symbols in the order in which they were given. The receiver "
+        "does not know that order: sort by (length, symbol)."
+    ),
+    "no leading zeros": NO_LEADING_ZEROS,
+}
 
 
 def _codes(random: Random) -> Iterator[Code]:
@@ -81,367 +93,435 @@ def _codes(random: Random) -> Iterator[Code]:
     yield from cases.codes(random, SHORTEST_FIRST)
 
 
-def _tables(random: Random) -> Iterator[Arguments]:
-    for code in _codes(random):
-        yield (dict(random.sample(list(code.lengths.items()), len(code.symbols))),)
-    yield ({"b": 1, "a": 1},)
-    yield ({"to": 2, "be": 2, "or": 1},)
-
-
 def _codewords(lengths: Lengths, convention: str = SHORTEST_FIRST) -> Codebook:
     return Code.from_lengths(lengths, convention=convention).codewords
 
 
-def _assigned(
-    lengths: Lengths, follow: Callable[[int, int], int] = lambda v, growth: (v + 1) << growth,
-    order: Callable[[Lengths], list[str]] = lambda lengths: sorted(lengths),
-) -> Codebook:  # fmt: skip
-    """Increment and shift, with another rule for the next value or another order for ties."""
-    symbols = sorted(order(lengths), key=lengths.__getitem__)
+def _faulty_codewords(lengths: Lengths, fault: str) -> Codebook:
+    """The shortest-first codewords, made with one fault."""
+    if fault == "no leading zeros":
+        return {symbol: f"{value(word):b}" for symbol, word in _codewords(lengths).items()}
+    if fault == "unsorted":
+        symbols = list(lengths)
+    elif fault == "backwards":
+        symbols = sorted(lengths, reverse=True)
+    else:
+        symbols = sorted(lengths)
+    # Python's sort is stable, so the symbols of one length stay in the order chosen above.
+    symbols.sort(key=lambda symbol: lengths[symbol])
+    return _increment_and_shift({symbol: lengths[symbol] for symbol in symbols}, fault)
+
+
+def _increment_and_shift(lengths: dict[Any, int], fault: str) -> Codebook:
+    """Give out the codewords in the order of the dict, which has the shortest first."""
     values = [0]
-    for a, b in pairwise(symbols):
-        values.append(follow(values[-1], lengths[b] - lengths[a]))
-    return {s: to_bits(v, lengths[s]) for s, v in zip(symbols, values)}
+    for length, next_length in pairwise(lengths.values()):
+        growth = next_length - length
+        if fault == "shift once":
+            next_value = (values[-1] + 1) << min(growth, 1)
+        elif fault == "shift before adding":
+            next_value = (values[-1] << growth) + 1
+        elif fault == "never shift":
+            next_value = values[-1] + 1
+        else:
+            next_value = (values[-1] + 1) << growth
+        values.append(next_value)
+    return {symbol: to_bits(number, lengths[symbol]) for symbol, number in zip(lengths, values)}
 
 
-def _other_convention(got: Codebook, lengths: Lengths) -> bool:
-    """Made from minCW or by flipping every bit, in any order within a length."""
-    theirs = [
-        _codewords(lengths, LEFTER_IS_DEEPER).values(),
-        map(flip, _codewords(lengths).values()),
+def slipped_answers(lengths: Lengths) -> list[WrongAnswer]:
+    """The codewords that each common slip gives for these lengths. A drill uses them too."""
+    return [
+        WrongAnswer(answer=_faulty_codewords(lengths, fault), message=message)
+        for fault, message in SLIPS.items()
     ]
-    right_lengths = {symbol: len(word) for symbol, word in got.items()} == lengths
-    return right_lengths and sorted(got.values()) in map(sorted, theirs)
 
 
-def _not_prefix_free(got: Codebook) -> str:
-    if not (pair := clash(got)):
-        return ""
-    a, b = pair
-    how = "the same as" if got[a] == got[b] else "a prefix of"
-    return (
-        f" Your code is not prefix-free: {got[a] or 'the empty string'} ({shown(a)}) is {how} "
-        f"{got[b]} ({shown(b)})."
-    )
+# shifted_by_hand: on paper, find the shortest-first codewords for these lengths.
+
+GIVEN_LENGTHS = {"u": 4, "t": 2, "s": 5, "r": 4, "q": 2, "p": 4, "v": 5}
+
+SHIFTED_BY_HAND = by_hand(
+    name="shifted_by_hand",
+    hints=[
+        "First list the symbols by length, and alphabetically within a length: q, t, p, ...",
+        "q gets 00. After that, add 1 each time, and then append a 0 for each bit by which "
+        "the length grows. From t to p it grows by two.",
+    ],
+    right=_codewords(GIVEN_LENGTHS),
+    read=dict_of(bits),
+    known=[
+        WrongAnswer(answer=_codewords(GIVEN_LENGTHS, LEFTER_IS_DEEPER), message=OTHER_CONVENTION),
+        *slipped_answers(GIVEN_LENGTHS),
+    ],
+)
+
+
+# rows_by_hand: on paper, decode 11101011000001110 with the model 0,2,3,2;TESARML.
+
+ROWS_BY_HAND = by_hand(
+    name="rows_by_hand",
+    hints=[
+        "The rows are: none of length 1, TE of length 2, SAR of length 3 and ML of length 4.",
+        "Use the subtraction. For the bits 1, 1, 1, 0 the offsets are 1, 3, 3 and 0, and "
+        "only the last is less than its row's count. That row starts at index 5.",
+    ],
+    right="MASTER",
+    read=capitals,
+    known=[
+        WrongAnswer(
+            answer="M", message="That is the first symbol. Set everything back to 0, and read on."
+        ),
+        WrongAnswer(
+            answer="LRAETS",
+            message="You have sorted each row. A model's symbols keep the order given.",
+        ),
+    ],
+)
+
+
+# shortest_first_codewords: given each symbol's length, return its shortest-first codeword.
+
+
+def _length_cases(random: Random) -> Iterator[Arguments]:
+    for code in _codes(random):
+        shuffled = random.sample(list(code.lengths.items()), len(code.symbols))
+        yield (dict(shuffled),)
+    yield ({"b": 1, "a": 1},)
+    yield ({"to": 2, "be": 2, "or": 1},)
 
 
 def _judge_codewords(got: Codebook, lengths: Lengths) -> str | None:
-    place = first_difference(got, _codewords(lengths))
-    return place and place + _not_prefix_free(got)
+    """Name the first wrong codeword. If the code is not even prefix-free, say that too."""
+    difference = first_difference(got, _codewords(lengths))
+    if not difference:
+        return None
+    pair = clash(got)
+    if not pair:
+        return difference
+    first, second = pair
+    how = "the same as" if got[first] == got[second] else "a prefix of"
+    first_word = got[first] or "the empty string"
+    return (
+        f"{difference} Your code is not prefix-free: {first_word} ({shown(first)}) is {how} "
+        f"{got[second]} ({shown(second)})."
+    )
 
 
-SLIPS: list[tuple[Callable[[Lengths], Codebook], str]] = [
-    (partial(_assigned, follow=lambda v, growth: (v + 1) << min(growth, 1)), ONCE),
-    (partial(_assigned, follow=lambda v, growth: (v << growth) + 1), TOO_SOON),
-    (
-        partial(_assigned, follow=lambda v, growth: v + 1),
-        "You never shift. When the length grows, append a 0 to the value for each new bit.",
-    ),
-    (partial(_assigned, order=list), UNSORTED),
-    (lambda lengths: {s: f"{value(w):b}" for s, w in _codewords(lengths).items()}, ZEROS),
-]
-BY_HAND = {"u": 4, "t": 2, "s": 5, "r": 4, "q": 2, "p": 4, "v": 5}
+def _is_other_convention(got: Codebook, lengths: Lengths) -> bool:
+    """Whether these were made from minCW or by flipping every bit, in any order within a length."""
+    got_lengths = {symbol: len(word) for symbol, word in got.items()}
+    if got_lengths != lengths:
+        return False
+    from_min_cw = sorted(_codewords(lengths, LEFTER_IS_DEEPER).values())
+    flipped = sorted(flip(word) for word in _codewords(lengths).values())
+    return sorted(got.values()) in (from_min_cw, flipped)
 
 
-def _messages(random: Random) -> Iterator[Arguments]:
+SHORTEST_FIRST_CODEWORDS = Function(
+    name="shortest_first_codewords",
+    hints=[
+        "Go through the symbols in the order sorted(lengths, key=lambda s: (lengths[s], s)).",
+        "Keep the next free value and the length that it belongs to. For each symbol, shift "
+        "the value left by the growth in length, use it, and add 1.",
+        'format(v, f"0{length}b") writes v in that many bits, with its leading zeros.',
+    ],
+    cases=_length_cases,
+    reference=_codewords,
+    read=dict_of(bits),
+    judge=_judge_codewords,
+    mistakes=[
+        Mistake(message=OTHER_CONVENTION, fits=_is_other_convention),
+        *faults(_faulty_codewords, SLIPS),
+        Mistake(
+            message=(
+                "Within a length your symbols run backwards. The earliest gets the least value."
+            ),
+            imitation=partial(_faulty_codewords, fault="backwards"),
+        ),
+    ],
+    own=OWN,
+    picture=lambda got, right, lengths: draw_comparison(got, right),
+)
+
+
+# encode_with_model: return the bits of a message, in the code that a model describes.
+
+
+def _message_cases(random: Random) -> Iterator[Arguments]:
     yield "2;ab", ""
     yield "1,2;a;,", ",;a"
     yield "1,2; ba", "a b"
     yield "0,0,0,11;kjihgfedcba", "ak"
     for code in _codes(random):
-        yield from ((write_model(code), message) for message in cases.messages(random, code))
+        for message in cases.messages(random, code):
+            yield write_model(code), message
 
 
-def _digits(result: Any) -> str:
-    """Bits, but other digits are let through, so that lengths can be recognised."""
+def _encode(model: str, message: str) -> Bits:
+    return read_model(model).encode(message)
+
+
+def _faulty_encode(model: str, message: str, fault: str) -> str:
+    code = read_model(model)
+    return "".join(_faulty_word(code, symbol, fault) for symbol in message)
+
+
+def _faulty_word(code: Code, symbol: str, fault: str) -> str:
+    """What an encoder with this fault sends for one symbol."""
+    length = code.lengths[symbol]
+    if fault == "length in decimal":
+        return str(length)
+    if fault == "length in binary":
+        return f"{length:b}"
+    if fault == "no leading zeros":
+        return f"{value(code.codewords[symbol]):b}"
+    if fault == "other convention":
+        return replace(code, convention=LEFTER_IS_DEEPER).codewords[symbol]
+    if fault == "sorted rows":
+        return Code.from_lengths(code.lengths, convention=code.convention).codewords[symbol]
+    if fault == "index in the whole list":
+        return to_bits(code.min_cw[length] + code.symbols.index(symbol), length)
+    if fault == "empty rows skipped":
+        return _increment_and_shift(code.lengths, "shift once")[symbol]
+    return code.codewords[symbol]
+
+
+def _read_digits(result: Any) -> str:
+    """Read bits, but let other digits through, so that lengths can be recognised."""
     listed = plain(result)
     text = "".join(map(str, listed)) if isinstance(listed, list) else result
-    return "".join(text.split()) if isinstance(text, str) and text[:2] != "0b" else bits(result)
+    if isinstance(text, str) and not text.startswith("0b"):
+        return "".join(text.split())
+    return bits(result)  # This refuses the result, and says why.
 
 
-def _sending(word: Callable[[Code, str], str]) -> Callable[[str, str], str]:
-    """An encoder that sends this for each symbol."""
-    return lambda model, message: "".join(map(partial(word, read_model(model)), message))
+SENDS_LENGTHS = (
+    "You send each symbol's length in place of its codeword. The lengths "
+    "describe the code, but they do not tell two symbols of one length apart."
+)
+
+ENCODE_WITH_MODEL = Function(
+    name="encode_with_model",
+    hints=[
+        'model.split(";", 1) cuts at the first semicolon only. Then go down the rows, and '
+        "keep the first code and the first index of each.",
+        "The symbol at index first_index + j gets the value first_code + j, written in as "
+        "many bits as the number of its row.",
+        "From one row to the next, add the count to both, and then double first_code.",
+    ],
+    cases=_message_cases,
+    reference=_encode,
+    read=_read_digits,
+    mistakes=faults(
+        _faulty_encode,
+        {
+            "length in decimal": SENDS_LENGTHS,
+            "length in binary": SENDS_LENGTHS,
+            "no leading zeros": NO_LEADING_ZEROS,
+            "other convention": OTHER_CONVENTION,
+            "sorted rows": (
+                "You sort the symbols of each length. A model lists them in codeword order "
+                "already, and that order must be kept."
+            ),
+            "index in the whole list": (
+                "You add the symbol's index in the whole list to the row's first code. Add "
+                "its place in the row: the index less the row's first index."
+            ),
+            "empty rows skipped": (
+                "You skip the empty rows. A row with no codewords still doubles the first code."
+            ),
+        },
+    ),
+    own=OWN,
+)
 
 
-def _by_index(code: Code, symbol: str) -> Bits:
-    length = code.lengths[symbol]
-    return to_bits(code.min_cw[length] + code.symbols.index(symbol), length)
+# repaired_row_decode: fix the three faults of a row decoder.
 
 
-def _unshifted_at_gaps(code: Code, symbol: str) -> Bits:
-    book = _assigned(
-        {str(s): k for s, k in code.lengths.items()},
-        lambda v, growth: (v + 1) << min(growth, 1),
-        lambda _: list(map(str, code.symbols)),
-    )
-    return book[symbol]
-
-
-def _streams(random: Random) -> Iterator[Arguments]:
+def _stream_cases(random: Random) -> Iterator[Arguments]:
     for code in _codes(random):
-        tables = list(code.counts), "".join(map(str, code.symbols))
-        for sent in map(code.encode, cases.messages(random, code)):
-            yield from ((variant, *tables) for variant in (sent, sent[:-1]))
-        yield from (("1" * (code.max_length + extra), *tables) for extra in (0, 1))
+        counts = list(code.counts)
+        symbols = "".join(map(str, code.symbols))
+        for message in cases.messages(random, code):
+            sent = code.encode(message)
+            yield sent, counts, symbols
+            yield sent[:-1], counts, symbols
+        # If the code is incomplete, these runs of ones start no codeword.
+        yield "1" * code.max_length, counts, symbols
+        yield "1" * (code.max_length + 1), counts, symbols
 
 
-def _decode(sent: Bits, counts: list[int], symbols: str) -> list[Symbol]:
+def _row_decode(sent: Bits, counts: list[int], symbols: str) -> list[Symbol]:
     return Code.from_counts(counts, symbols, convention=SHORTEST_FIRST).decode(sent)
 
 
-def _faulty(faults: str, sent: Bits, counts: list[int], symbols: str) -> list[Symbol]:
-    """The row decoder with these faults in it."""
+def _faulty_row_decode(sent: Bits, counts: list[int], symbols: str, fault: str) -> list[Symbol]:
+    """The row decoder with one fault, or with two that are joined by " and "."""
+    its_faults = fault.split(" and ")
     out: list[Symbol] = []
     acc = index = row = 0
     for bit in sent:
-        if row == len(counts) and "end" not in faults:
+        if row == len(counts) and "no last row" not in its_faults:
             raise ValueError
         acc = 2 * acc + int(bit)
-        if acc < counts[row] + ("test" in faults):
+        in_this_row = acc < counts[row]
+        if "loose test" in its_faults:
+            in_this_row = acc <= counts[row]
+        if in_this_row:
             out.append(symbols[index + acc])
-            acc, index, row = 0, index * ("index" in faults), 0
+            acc = row = 0
+            if "index kept" not in its_faults:
+                index = 0
         else:
-            acc, index, row = acc - counts[row], index + counts[row], row + 1
-    if row:
+            acc -= counts[row]
+            index += counts[row]
+            row += 1
+    if row > 0:
         raise ValueError
     return out
 
 
-FAULTS = {
-    "test": "You accept an offset equal to the count. Offsets start at 0, so the last codeword of "
-    "a row has an offset one less than the count. Test with <.",
-    "index": "You do not set index back to 0 after a symbol, so later symbols come from too far "
-    "along the list.",
-    "end": "Bits that start no codeword take you past the last row of the table. Raise ValueError "
-    "there.",
-}
-
-
-def _readings(got: list[Any] | None, sent: Bits, counts: list[int], symbols: str) -> Picture:
+def _trace_rows(got: list[Any] | None, sent: Bits, counts: list[int], symbols: str) -> Picture:
+    """Draw the right decoder's registers, bit by bit, over the learner's symbols."""
     code = Code.from_counts(counts, symbols, convention=SHORTEST_FIRST)
 
-    def in_a_row(register: Callable[[Bits], int]) -> Callable[[Bits], object]:
-        return lambda word: register(word) if len(word) <= code.max_length else "–"
+    def register(name: str, word: Bits) -> int | str:
+        """What the register holds when these bits have been read since the last symbol."""
+        if len(word) > code.max_length:  # The decoder is past the last row.
+            return "–"
+        row = len(word) - 1
+        held = {
+            "acc": value(word) - code.min_cw[len(word)],
+            "count": counts[row],
+            "index": sum(counts[:row]),
+        }
+        return held[name]
 
-    registers = {
-        "acc": in_a_row(lambda word: value(word) - code.min_cw[len(word)]),
-        "count": in_a_row(lambda word: counts[len(word) - 1]),
-        "index": in_a_row(lambda word: sum(counts[: len(word) - 1])),
-    }
+    registers = {name: partial(register, name) for name in ("acc", "count", "index")}
     return draw_readings(sent, code.tree.leaves, got, registers)
 
 
-def _orderly_impostor(words: list[Bits]) -> str | None:
+LOOSE_TEST = (
+    "You accept an offset equal to the count. Offsets start at 0, so the last codeword of "
+    "a row has an offset one less than the count. Test with <."
+)
+INDEX_KEPT = (
+    "You do not set index back to 0 after a symbol, so later symbols come from too far "
+    "along the list."
+)
+NO_LAST_ROW = (
+    "Bits that start no codeword take you past the last row of the table. Raise ValueError there."
+)
+MORE_TO_FIX = "There is more to mend after that."
+
+REPAIRED_ROW_DECODE = Function(
+    name="repaired_row_decode",
+    hints=[
+        "Run it by hand on the failing input. Which offsets belong to a row of one codeword?",
+        "One fault is a comparison, and one shows only from the second symbol on. Compare "
+        "the state after a symbol with the state at the start.",
+        "The third needs an incomplete code. What is row when no row is left?",
+    ],
+    cases=_stream_cases,
+    reference=_row_decode,
+    read=list_of(),
+    mistakes=faults(
+        _faulty_row_decode,
+        {
+            "loose test": LOOSE_TEST,
+            "index kept": INDEX_KEPT,
+            "no last row": NO_LAST_ROW,
+            "loose test and index kept": f"{LOOSE_TEST} {MORE_TO_FIX}",
+            "loose test and no last row": f"{LOOSE_TEST} {MORE_TO_FIX}",
+            "index kept and no last row": f"{INDEX_KEPT} {MORE_TO_FIX}",
+        },
+    ),
+    own=OWN,
+    trace=_trace_rows,
+)
+
+
+# mirror_by_shape: put in order the lines of a proof of the mirror theorem.
+
+MIRROR_BY_SHAPE = in_sequence(
+    name="mirror_by_shape",
+    hints=[
+        "Start from what is given. One thread is about fullness and one about the order of "
+        "the depths, and both need to know what flipping does to a tree.",
+        "Uniqueness can be used only when the reflected tree is known to be both full and "
+        "Lefter-is-Deeper.",
+    ],
+    labels="ABCDEF",
+    needs=[
+        Need(earlier="E", later="A", why="it speaks of the tree T, which has not been introduced."),
+        Need(earlier="E", later="C", why="it speaks of the tree T, which has not been introduced."),
+        Need(earlier="C", later="F", why="it speaks of R, which has not been introduced."),
+        Need(earlier="C", later="D", why="it speaks of R, which has not been introduced."),
+        Need(
+            earlier="A",
+            later="D",
+            why="it turns round an order of the depths that has not been stated.",
+        ),
+        Need(
+            earlier="F",
+            later="B",
+            why="the shape is unique only among full trees with given counts.",
+        ),
+        Need(
+            earlier="D",
+            later="B",
+            why="the shape is unique only among Lefter-is-Deeper trees.",
+        ),
+    ],
+)
+
+
+# orderly_impostor: find a complete code whose values are monotone and consecutive, but which is
+# not the shortest-first code.
+
+
+def _judge_impostor(words: list[Bits]) -> str | None:
     if not tree_of(words).is_full():
         return "This code is not complete: its Kraft sum is less than 1."
-    for x, y in pairwise(sorted(words, key=lambda word: (len(word), word))):
-        if len(x) == len(y) and value(y) != value(x) + 1:
-            return f"The values of length {len(x)} are not consecutive: {x} is followed by {y}."
-        if value(y) <= value(x):
+    shortest_first = sorted(words, key=lambda word: (len(word), word))
+    for word, following in pairwise(shortest_first):
+        if len(word) == len(following) and value(following) != value(word) + 1:
             return (
-                f"The values do not increase: {x} has the value {value(x)}, and the longer {y} "
-                f"has {value(y)}."
+                f"The values of length {len(word)} are not consecutive: "
+                f"{word} is followed by {following}."
+            )
+        if value(following) <= value(word):
+            return (
+                f"The values do not increase: {word} has the value {value(word)}, "
+                f"and the longer {following} has {value(following)}."
             )
     if not misfit(words, SHORTEST_FIRST):
         return "This code has both properties, but it is the shortest-first code for its lengths."
     return None
 
 
+ORDERLY_IMPOSTOR = Value(
+    name="orderly_impostor",
+    hints=[
+        "A longer codeword must lie left of a shorter one and still have the greater value. "
+        "Each extra bit doubles a value, so that can happen.",
+        "Four codewords are enough. Draw the shortest-first tree for the lengths 1, 2, 3, 3.",
+        "Swap two subtrees at one depth, and work out the values again.",
+    ],
+    judge=_judge_impostor,
+    read=in_any_order(codewords),
+    picture=your_tree,
+)
+
+
 EXERCISES: list[Exercise] = [
-    by_hand(
-        name="shifted_by_hand",
-        hints=[
-            "First list the symbols by length, and alphabetically within a length: q, t, p, ...",
-            "q gets 00. After that, add 1 each time, and then append a 0 for each bit by which "
-            "the length grows. From t to p it grows by two.",
-        ],
-        right=_codewords(BY_HAND),
-        read=dict_of(bits),
-        known=[
-            WrongAnswer(answer=_codewords(BY_HAND, LEFTER_IS_DEEPER), message=OTHER),
-            *(WrongAnswer(answer=slip(BY_HAND), message=message) for slip, message in SLIPS),
-        ],
-    ),
-    by_hand(
-        name="rows_by_hand",
-        hints=[
-            "The rows are: none of length 1, TE of length 2, SAR of length 3 and ML of length 4.",
-            "Use the subtraction. For the bits 1, 1, 1, 0 the offsets are 1, 3, 3 and 0, and "
-            "only the last is less than its row's count. That row starts at index 5.",
-        ],
-        right="MASTER",
-        read=capitals,
-        known=[
-            WrongAnswer(
-                answer="M",
-                message="That is the first symbol. Set everything back to 0, and read on.",
-            ),
-            WrongAnswer(
-                answer="LRAETS",
-                message="You have sorted each row. A model's symbols keep the order given.",
-            ),
-        ],
-    ),
-    Function(
-        name="shortest_first_codewords",
-        hints=[
-            "Go through the symbols in the order sorted(lengths, key=lambda s: (lengths[s], s)).",
-            "Keep the next free value and the length that it belongs to. For each symbol, shift "
-            "the value left by the growth in length, use it, and add 1.",
-            'format(v, f"0{length}b") writes v in that many bits, with its leading zeros.',
-        ],
-        cases=_tables,
-        reference=_codewords,
-        read=dict_of(bits),
-        judge=_judge_codewords,
-        mistakes=[
-            Mistake(message=OTHER, fits=_other_convention),
-            *(Mistake(message=message, imitation=slip) for slip, message in SLIPS),
-            Mistake(
-                message=(
-                    "Within a length your symbols run backwards. The earliest gets the least value."
-                ),
-                imitation=partial(_assigned, order=lambda lengths: sorted(lengths, reverse=True)),
-            ),
-        ],
-        own=OWN,
-        picture=lambda got, right, _: draw_comparison(got, right),
-    ),
-    Function(
-        name="encode_with_model",
-        hints=[
-            'model.split(";", 1) cuts at the first semicolon only. Then go down the rows, and '
-            "keep the first code and the first index of each.",
-            "The symbol at index first_index + j gets the value first_code + j, written in as "
-            "many bits as the number of its row.",
-            "From one row to the next, add the count to both, and then double first_code.",
-        ],
-        cases=_messages,
-        reference=lambda model, message: read_model(model).encode(message),
-        read=_digits,
-        mistakes=[
-            *(
-                Mistake(
-                    message=(
-                        "You send each symbol's length in place of its codeword. The lengths "
-                        "describe the code, but they do not tell two symbols of one length apart."
-                    ),
-                    imitation=_sending(word),
-                )
-                for word in (
-                    lambda code, s: str(code.lengths[s]),
-                    lambda code, s: f"{code.lengths[s]:b}",
-                )
-            ),
-            Mistake(
-                message=ZEROS, imitation=_sending(lambda code, s: f"{value(code.codewords[s]):b}")
-            ),
-            Mistake(
-                message=OTHER,
-                imitation=_sending(
-                    lambda c, s: replace(c, convention=LEFTER_IS_DEEPER).codewords[s]
-                ),
-            ),
-            Mistake(
-                message=(
-                    "You sort the symbols of each length. A model lists them in codeword order "
-                    "already, and that order must be kept."
-                ),
-                imitation=_sending(
-                    lambda c, s: Code.from_lengths(c.lengths, convention=c.convention).codewords[s]
-                ),
-            ),
-            Mistake(
-                message=(
-                    "You add the symbol's index in the whole list to the row's first code. Add "
-                    "its place in the row: the index less the row's first index."
-                ),
-                imitation=_sending(_by_index),
-            ),
-            Mistake(
-                message=(
-                    "You skip the empty rows. A row with no codewords still doubles the first code."
-                ),
-                imitation=_sending(_unshifted_at_gaps),
-            ),
-        ],
-        own=OWN,
-    ),
-    Function(
-        name="repaired_row_decode",
-        hints=[
-            "Run it by hand on the failing input. Which offsets belong to a row of one codeword?",
-            "One fault is a comparison, and one shows only from the second symbol on. Compare "
-            "the state after a symbol with the state at the start.",
-            "The third needs an incomplete code. What is row when no row is left?",
-        ],
-        cases=_streams,
-        reference=_decode,
-        read=list_of(),
-        mistakes=[
-            *(
-                Mistake(message=text, imitation=partial(_faulty, fault))
-                for fault, text in FAULTS.items()
-            ),
-            *(
-                Mistake(
-                    message=f"{FAULTS[pair[0]]} There is more to mend after that.",
-                    imitation=partial(_faulty, " ".join(pair)),
-                )
-                for pair in (("test", "index"), ("test", "end"), ("index", "end"))
-            ),
-        ],
-        own=OWN,
-        trace=_readings,
-    ),
-    in_sequence(
-        name="mirror_by_shape",
-        hints=[
-            "Start from what is given. One thread is about fullness and one about the order of "
-            "the depths, and both need to know what flipping does to a tree.",
-            "Uniqueness can be used only when the reflected tree is known to be both full and "
-            "Lefter-is-Deeper.",
-        ],
-        labels="ABCDEF",
-        needs=[
-            Need(
-                earlier="E",
-                later="A",
-                why="it speaks of the tree T, which has not been introduced.",
-            ),
-            Need(
-                earlier="E",
-                later="C",
-                why="it speaks of the tree T, which has not been introduced.",
-            ),
-            Need(earlier="C", later="F", why="it speaks of R, which has not been introduced."),
-            Need(earlier="C", later="D", why="it speaks of R, which has not been introduced."),
-            Need(
-                earlier="A",
-                later="D",
-                why="it turns round an order of the depths that has not been stated.",
-            ),
-            Need(
-                earlier="F",
-                later="B",
-                why="the shape is unique only among full trees with given counts.",
-            ),
-            Need(
-                earlier="D", later="B", why="the shape is unique only among Lefter-is-Deeper trees."
-            ),
-        ],
-    ),
-    Value(
-        name="orderly_impostor",
-        hints=[
-            "A longer codeword must lie left of a shorter one and still have the greater value. "
-            "Each extra bit doubles a value, so that can happen.",
-            "Four codewords are enough. Draw the shortest-first tree for the lengths 1, 2, 3, 3.",
-            "Swap two subtrees at one depth, and work out the values again.",
-        ],
-        judge=_orderly_impostor,
-        read=in_any_order(codewords),
-        picture=your_tree,
-    ),
+    SHIFTED_BY_HAND,
+    ROWS_BY_HAND,
+    SHORTEST_FIRST_CODEWORDS,
+    ENCODE_WITH_MODEL,
+    REPAIRED_ROW_DECODE,
+    MIRROR_BY_SHAPE,
+    ORDERLY_IMPOSTOR,
 ]
