@@ -1,7 +1,12 @@
-"""Swapping subtrees until a tree is Lefter-is-Deeper."""
+"""Swapping subtrees until a tree is Lefter-is-Deeper.
+
+The learner sees a tree, with a verdict beside each depth and the leaves' depths in a row below.
+Each swap has two frames: one picks out two subtrees, and in the next they change places. The swap
+puzzle draws the same frame.
+"""
 
 from collections.abc import Mapping
-from functools import partial
+from dataclasses import dataclass
 from itertools import pairwise
 
 from canonlab.core.bits import Bits
@@ -21,114 +26,206 @@ from canonlab.player import fields
 from canonlab.player.film import Film
 from canonlab.player.player import Player
 
-WIDE, HIGH = 744, 312  # The room for the tree.
-COLUMNS, LEVELS = 24, 10  # The most leaves and levels that a puzzle may have.
-
-
-def leaf_name(tree: Tree, leaf: Bits) -> str:
-    return "leaf " + shortened(visible(tree.leaves[leaf]), 110, FONT)
-
-
-def swaps_counted(n: int) -> str:
-    return f"{n or 'no'} swap{'s' * (n != 1)}"
-
-
-def fits(tree: Tree) -> bool:
-    """Whether every node is in view. Swaps do not change that."""
-    return len(tree.leaves) <= COLUMNS and _layout(tree, ()).at.keys() >= tree.leaves.keys()
-
-
-def draw_swapping(
-    caption: str, tree: Tree, pair: tuple[Bits, ...] = (), *, slide: Swap | None = None,
-    numbers: Mapping[Bits, str] = NONE, tone: Tone = "muted",
-) -> Frame:  # fmt: skip
-    """The tree, with the subtrees at the `pair` of nodes picked out in orange and blue.
-
-    `slide` is the swap that has just made this tree. `numbers` labels its internal nodes.
-    """
-    frame = Frame(caption, tone)
-    layout = _layout(tree, pair)
-    came_from: dict[Bits, Point] = {}
-    if slide:
-        before = _layout(slide.before, pair).at
-        came_from = {moved(node, slide.p, slide.q): point for node, point in before.items()}
-    heading(frame, 8, 16, "depth")
-    heading(frame, 816, 16, "internal nodes first?")
-    if pair and len(pair[0]) in layout.levels:
-        frame.box(6, layout.levels[len(pair[0])] - 15, 948, 30, "muted", outline=False)
-    draw_guides(frame, layout, 14, 806)
-    for depth, y in layout.levels.items():
-        wrong = misplaced(tree, depth)
-        frame.text(816, y, "✗ out of order" if wrong else "✓ in order", "red" if wrong else "green")
-
-    shades: tuple[Tone, ...] = ("orange", "blue")
-    nodes = {n: shade for top, shade in zip(pair, shades) for n in layout.at if n.startswith(top)}
-    draw_tree(
-        frame, layout, nodes=nodes, edges={n: nodes[n] for n in nodes if n not in pair},
-        inside=numbers, came_from=came_from, digits=not numbers and len(layout.at) < 40,
-    )  # fmt: skip
-    _depths(frame, layout, nodes, came_from)
-    return frame
-
-
-def _layout(tree: Tree, focus: tuple[Bits, ...]) -> Layout:
-    room = WIDE / min(COLUMNS, len(tree.leaves)) - 12
-    return lay_out(
-        tree, Rect(58, 44, WIDE, HIGH), focus=focus, column=68, level=66, label_room=min(90, room)
-    )
-
-
-def _depths(
-    frame: Frame, layout: Layout, nodes: Mapping[Bits, Tone], came_from: Mapping[Bits, Point]
-) -> None:
-    """Each leaf's depth, in its column, with a mark wherever the depth rises."""
-    tree = layout.tree
-    heading(frame, 8, 398, "leaf")
-    heading(frame, 8, 414, "depths")
-    for leaf in (path for path in tree.paths if path in layout):
-        x = layout.at[leaf][0]
-        with frame.moving(dx=came_from.get(leaf, (x, 0))[0] - x):
-            frame.cell(x - 12, 390, 24, 26, str(len(leaf)), nodes.get(leaf, "ink"))
-    rises = [(a, b) for a, b in pairwise(tree.paths) if len(a) < len(b)]
-    with frame.moving(wait=0.45, fade=bool(came_from)):
-        for a, b in rises:
-            if a in layout and b in layout:
-                left, right = layout.at[a][0] + 2, layout.at[b][0] - 2
-                frame.line([(left, 420), (left, 428), (right, 428), (right, 420)], "red", 2.5)
-    verdict = f"✗ {counted(len(rises), 'rise')}" if rises else "✓ never rise"
-    frame.text(816, 403, verdict, "red" if rises else "green", bold=True)
-
-
 # The swaps turn this Huffman tree into the running example.
 UNSORTED = build_tree(zip("abcdefghijk", [14, 7, 5, 10, 27, 3, 2, 8, 9, 1, 14]))
-MOST = 300  # Leaves, and levels, in the stepper.
+LIMIT = 300  # The most leaves that a tree may have, and also the most levels.
 
 
 def step_swaps(tree: Drawable = UNSORTED) -> Player:
     """Step through the swaps that make a tree Lefter-is-Deeper, one depth after another."""
-    controls = fields.huffman_tree_fields(lambda tree: {"tree": tree})
+    controls = fields.huffman_tree_fields(lambda new_tree: {"tree": new_tree})
     return Player(_film, {"tree": as_tree(tree), "text": ""}, controls)
 
 
 def _film(tree: Tree, text: str) -> Film:
-    if max(len(tree.leaves), tree.depth) > MOST:
-        raise CanonlabError(f"The limit here is {MOST} leaves, and {MOST} levels.")
-    done = list(swaps(tree))
-    opening = (
-        "From left to right, the leaves' depths sometimes rise. We shall mend that from the top."
+    """The `text` is not drawn. It is an input so that its field can show it."""
+    if len(tree.leaves) > LIMIT or tree.depth > LIMIT:
+        raise CanonlabError(f"The limit here is {LIMIT} leaves, and {LIMIT} levels.")
+    steps = _steps(tree)
+    return Film(
+        "Swapping subtrees",
+        len(steps),
+        lambda index: draw_swapping(steps[index]),
+        still=1 if len(steps) > 1 else 0,  # The first pair to be swapped, if there is one.
     )
-    frames = [partial(draw_swapping, opening, tree)] if done else []
-    for step in done:
-        p, q, leaf = step.p, step.q, leaf_name(step.before, step.p)
-        found = f"At depth {len(p)}, {leaf} is left of an internal node, and so of deeper leaves."
-        swapped = f"Swap {leaf} with the last internal node of its depth. No length changes."
-        frames.append(partial(draw_swapping, found, step.before, (p, q)))
-        frames.append(partial(draw_swapping, swapped, step.after, (q, p), slide=step))
-    closing = (
-        f"After {swaps_counted(len(done))} the internal nodes come first at every depth, so the "
+
+
+# The steps
+
+
+@dataclass(frozen=True, kw_only=True)
+class Step:
+    """What one frame shows."""
+
+    caption: str
+    tree: Tree
+    # The roots of the two subtrees that are picked out, the first in orange and the second in blue.
+    pair: tuple[Bits, ...] = ()
+    # The swap that has just made this tree. Its subtrees slide into their new places.
+    slide: Swap | None = None
+    tone: Tone = "muted"
+
+
+def _steps(tree: Tree) -> list[Step]:
+    all_swaps = list(swaps(tree))
+    if not all_swaps:
+        return [Step(caption=NOTHING_TO_SWAP, tree=tree, tone="green")]
+    steps = [Step(caption=OPENING, tree=tree)]
+    for swap in all_swaps:
+        steps.append(Step(caption=_found_caption(swap), tree=swap.before, pair=(swap.p, swap.q)))
+        # The pair is reversed, so that each subtree keeps its colour in its new place.
+        steps.append(
+            Step(caption=_swapped_caption(swap), tree=swap.after, pair=(swap.q, swap.p), slide=swap)
+        )
+    result = all_swaps[-1].after
+    steps.append(Step(caption=_last_caption(len(all_swaps)), tree=result, tone="green"))
+    return steps
+
+
+# The captions
+
+OPENING = "From left to right, the leaves' depths sometimes rise. We shall mend that from the top."
+NOTHING_TO_SWAP = "This tree is Lefter-is-Deeper already, so there is nothing to swap."
+
+
+def _found_caption(swap: Swap) -> str:
+    leaf = leaf_name(swap.before, swap.p)
+    return f"At depth {len(swap.p)}, {leaf} is left of an internal node, and so of deeper leaves."
+
+
+def _swapped_caption(swap: Swap) -> str:
+    leaf = leaf_name(swap.before, swap.p)
+    return f"Swap {leaf} with the last internal node of its depth. No length changes."
+
+
+def _last_caption(swaps_made: int) -> str:
+    return (
+        f"After {swaps_counted(swaps_made)} the internal nodes come first at every depth, so the "
         "tree is Lefter-is-Deeper, with the lengths that it had before."
-        if done
-        else "This tree is Lefter-is-Deeper already, so there is nothing to swap."
     )
-    frames.append(partial(draw_swapping, closing, done[-1].after if done else tree, tone="green"))
-    return Film("Swapping subtrees", len(frames), lambda i: frames[i](), still=int(bool(done)))
+
+
+def leaf_name(tree: Tree, leaf: Bits) -> str:
+    return "leaf " + shortened(visible(tree.leaves[leaf]), room=110, size=FONT)
+
+
+def swaps_counted(count: int) -> str:
+    if count == 0:
+        return "no swaps"
+    if count == 1:
+        return "1 swap"
+    return f"{count} swaps"
+
+
+# The frame
+
+LEVELS = Rect(6, 16, 948, 356)  # The rows that run across the frame, with their headings on top.
+TREE = Rect(58, 44, 744, 312)
+VERDICTS = Rect(816, 16, 138, 400)
+LEAF_DEPTHS = Rect(8, 390, 794, 26)
+# A tree with more leaves or levels than these cannot be shown whole.
+LEAVES_IN_VIEW = 24
+LEVELS_IN_VIEW = 10
+PAIR_TONES: tuple[Tone, Tone] = ("orange", "blue")
+
+
+def draw_swapping(step: Step, numbers: Mapping[Bits, str] = NONE) -> Frame:
+    """The frame of one step. `numbers` labels the internal nodes."""
+    frame = Frame(step.caption, step.tone)
+    layout = _layout(step.tree, step.pair)
+    tones = _subtree_tones(layout, step.pair)
+    came_from = _places_before_the_swap(step)
+    _draw_levels(frame, layout, step.pair)
+    draw_tree(
+        frame,
+        layout,
+        nodes=tones,
+        # The edge above a subtree's root is no part of the subtree.
+        edges={node: tone for node, tone in tones.items() if node not in step.pair},
+        inside=numbers,
+        came_from=came_from,
+        digits=not numbers and len(layout.at) < 40,
+    )
+    _draw_leaf_depths(frame, layout, tones, came_from)
+    _draw_rises(frame, layout, after_a_slide=step.slide is not None)
+    return frame
+
+
+def fits(tree: Tree) -> bool:
+    """Whether every node is in view. Swaps do not change that."""
+    if len(tree.leaves) > LEAVES_IN_VIEW:
+        return False
+    layout = _layout(tree, focus=())
+    return all(leaf in layout for leaf in tree.leaves)
+
+
+def _layout(tree: Tree, focus: tuple[Bits, ...]) -> Layout:
+    columns = min(LEAVES_IN_VIEW, len(tree.leaves))
+    label_room = min(90, TREE.width / columns - 12)
+    return lay_out(tree, TREE, focus=focus, column=68, level=66, label_room=label_room)
+
+
+def _subtree_tones(layout: Layout, pair: tuple[Bits, ...]) -> dict[Bits, Tone]:
+    tones = {}
+    for root, tone in zip(pair, PAIR_TONES):
+        for node in layout.at:
+            if node.startswith(root):
+                tones[node] = tone
+    return tones
+
+
+def _places_before_the_swap(step: Step) -> dict[Bits, Point]:
+    """Where each node was drawn before it slid, by the path that it has now."""
+    swap = step.slide
+    if swap is None:
+        return {}
+    before = _layout(swap.before, step.pair)
+    return {moved(node, swap.p, swap.q): point for node, point in before.at.items()}
+
+
+def _draw_levels(frame: Frame, layout: Layout, pair: tuple[Bits, ...]) -> None:
+    """A guide and a verdict for each depth, with a band along the depth of the pair."""
+    heading(frame, LEVELS.x + 2, LEVELS.y, "depth")
+    heading(frame, VERDICTS.x, VERDICTS.y, "internal nodes first?")
+    if pair and len(pair[0]) in layout.levels:
+        y = layout.levels[len(pair[0])]
+        frame.box(LEVELS.x, y - 15, LEVELS.width, 30, "muted", outline=False)
+    draw_guides(frame, layout, LEVELS.x + 8, TREE.right + 4)
+    for depth, y in layout.levels.items():
+        if misplaced(layout.tree, depth):
+            frame.text(VERDICTS.x, y, "✗ out of order", "red")
+        else:
+            frame.text(VERDICTS.x, y, "✓ in order", "green")
+
+
+def _draw_leaf_depths(
+    frame: Frame, layout: Layout, tones: Mapping[Bits, Tone], came_from: Mapping[Bits, Point]
+) -> None:
+    """Each leaf's depth, in a cell that stays under the leaf as it slides."""
+    heading(frame, LEAF_DEPTHS.x, LEAF_DEPTHS.y + 8, "leaf")
+    heading(frame, LEAF_DEPTHS.x, LEAF_DEPTHS.y + 24, "depths")
+    leaves_in_view = [leaf for leaf in layout.tree.paths if leaf in layout]
+    for leaf in leaves_in_view:
+        x, _ = layout.at[leaf]
+        old_x, _ = came_from.get(leaf, layout.at[leaf])
+        cell = Rect(x - 12, LEAF_DEPTHS.y, 24, LEAF_DEPTHS.height)
+        with frame.moving(dx=old_x - x):
+            frame.cell(*cell, str(len(leaf)), tones.get(leaf, "ink"))
+
+
+def _draw_rises(frame: Frame, layout: Layout, after_a_slide: bool) -> None:
+    """A bracket wherever a leaf is deeper than the leaf before it, and how often that happens."""
+    neighbours = pairwise(layout.tree.paths)
+    rises = [(leaf, next_leaf) for leaf, next_leaf in neighbours if len(leaf) < len(next_leaf)]
+    top, foot = LEAF_DEPTHS.bottom + 4, LEAF_DEPTHS.bottom + 12
+    with frame.moving(wait=0.45, fade=after_a_slide):
+        for leaf, next_leaf in rises:
+            if leaf in layout and next_leaf in layout:
+                left = layout.at[leaf][0] + 2
+                right = layout.at[next_leaf][0] - 2
+                frame.line([(left, top), (left, foot), (right, foot), (right, top)], "red", 2.5)
+    y = LEAF_DEPTHS.centre_y
+    if rises:
+        frame.text(VERDICTS.x, y, f"✗ {counted(len(rises), 'rise')}", "red", bold=True)
+    else:
+        frame.text(VERDICTS.x, y, "✓ never rise", "green", bold=True)

@@ -8,7 +8,7 @@ from lessons import flaws, sample
 
 import canonlab as cl
 from canonlab.core.huffman import build_tree, cost, huffman_lengths
-from canonlab.steppers.huffman_forest import Forest, steps
+from canonlab.steppers.huffman_forest import OUTLINE, Forest, steps
 
 SIX = {"A": 45, "B": 13, "C": 12, "D": 16, "E": 9, "F": 5}
 DOUBLING = {i: 2**i for i in range(40)}
@@ -16,13 +16,15 @@ AWKWARD = {"<a>": 1, "\\": 1, '"': 2, "&": 2, " ": 3, "\n": 5, "😀": 0.5, "a l
 
 
 def small_weights():
-    return [ws for n in range(2, 7) for ws in combinations_with_replacement((1, 2, 3, 5, 9), n)]
+    for size in range(2, 7):
+        yield from combinations_with_replacement((1, 2, 3, 5, 9), size)
 
 
 def test_the_forest_merges_its_two_first_trees_and_ends_as_huffmans():
     for weights in small_weights():
         table = dict(enumerate(weights))
         forest = Forest(table)
+        assert len(forest.merges) == len(weights) - 1
         for done, (left, right, _) in enumerate(forest.merges):
             assert forest.roots(done)[:2] == [left, right]
         (root,) = forest.roots(len(forest.merges))
@@ -32,11 +34,19 @@ def test_the_forest_merges_its_two_first_trees_and_ends_as_huffmans():
 
 def test_the_stepper_shows_each_merge_and_moves_its_trees():
     player = cl.step_huffman(SIX)
-    assert [step.line for step in steps(Forest(SIX))].count("join") == 5
+    assert [step.kind for step in steps(Forest(SIX))].count("join") == 5
     assert "224" in player.picture(-1).description
     assert 'class="moving"' not in player.frame(0)
     assert 'class="moving" style="--dx:-' in player.frame(3)
     assert "one bit" in cl.step_huffman({"x": 3}).picture(-1).description
+
+
+def test_each_step_has_exactly_one_line_of_the_outline():
+    kinds = [step.kind for step in steps(Forest({"a": 1, "b": 1, "c": 2}))]
+    assert kinds == ["start", "take", "join", "back", "take", "join", "done"]
+    for kind in kinds:
+        lines = [line for line, stands_for in OUTLINE.items() if kind in stands_for]
+        assert len(lines) == 1
 
 
 @pytest.mark.parametrize(
@@ -51,5 +61,8 @@ def test_the_stepper_refuses_what_it_cannot_show(weights, words):
 def test_crowded_deep_and_awkward_forests_are_legible(browser):
     tables = [Counter(cl.SAMPLE_TEXT), DOUBLING, AWKWARD, {i: 1 + i * i % 89 for i in range(256)}]
     players = [*map(cl.step_huffman, tables), *(cl.prove("exchange", weights=w) for w in tables)]
-    pictures = {f"{n}.{i}": p for n, each in enumerate(players) for i, p in sample(each, 6).items()}
+    pictures = {}
+    for n, player in enumerate(players):
+        for i, picture in sample(player, 6).items():
+            pictures[f"player {n}, frame {i}"] = picture
     assert flaws(browser, pictures) == []
