@@ -1,8 +1,12 @@
-"""What some counts per length come to: a tree, and pieces of the unit interval."""
+"""A playground for the number of codewords of each length.
+
+The learner changes the counts and sees one frame. A table gives the room at each length, level
+with the tree. Under them, each codeword owns a piece of the interval from 0 to 1. The caption says
+whether the code is complete, incomplete or over-subscribed.
+"""
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from itertools import pairwise
 
 from canonlab.core.bits import Bits
 from canonlab.core.code import Code
@@ -12,10 +16,10 @@ from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.kraft import Piece, piece, places
 from canonlab.core.symbols import visible
 from canonlab.core.trees import Tree
-from canonlab.drawing import parts
 from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.panels.kraft_bar import Bar
+from canonlab.drawing.panels.level_table import Column, draw_level_table
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree
 from canonlab.player import fields
@@ -23,119 +27,197 @@ from canonlab.player.arguments import MOST_LEAVES
 from canonlab.player.film import Field, Film, Inputs
 from canonlab.player.player import Player
 
-BAR = 366  # The y of its top.
-
-
-def unused(tree: Tree) -> list[Bits]:
-    """The missing children, shallowest first."""
-    nodes = {path[:n] for path in tree.paths for n in range(1, len(path) + 1)}
-    siblings = {node[:-1] + "10"[int(node[-1])] for node in nodes}
-    return sorted(siblings - nodes, key=lambda node: (len(node), node))
-
-
-def caption(counts: Sequence[int], tree: Tree) -> str:
-    total = kraft_sum(counts)
-    for k, (count, free) in enumerate(zip(counts, places(counts)), 1):
-        if count > free:
-            return (
-                f"Over-subscribed. Length {k} has room for {free} but asks for {count}, so no "
-                "prefix code has these lengths, and the tree shows only the codewords that fit."
-            )
-    if gaps := unused(tree):
-        return (
-            f"Incomplete. This is a prefix code, but {1 - total} of the interval is wasted: "
-            f"{'for instance, ' * (len(gaps) > 1)}no codeword starts with {gaps[0]}."
-        )
-    return "Complete. The pieces fill the interval exactly, the tree is full, and no room is left."
-
-
-def draw_counts(counts: Sequence[int], code: Code) -> Frame:
-    """The counts asked for, beside the code of those codewords that find a place."""
-    total, tree, free = kraft_sum(counts), code.tree, places(counts)
-    tone: Tone = "red" if total > 1 else "orange" if total < 1 else "green"
-    frame = Frame(caption(counts, tree), tone)
-    # The rows run on past the tree, to lengths that find no place at all.
-    rows = min(len(counts), 8)
-    step = min(56, 264 / rows)
-    layout = lay_out(tree, Rect(346, 34, 604, step * rows + 0.01), level=step)
-    for x, title in ((12, "length"), (74, "room"), (136, "count"), (200, "share of the interval")):
-        parts.heading(frame, x, 34, title)
-    for k, count in enumerate(counts[:rows], 1):
-        y, over = 34 + step * k, count > free[k - 1]
-        frame.line([(340, y), (950, y)], "faint", 1, dashed=True)
-        frame.text(34, y, str(k), "muted", anchor="middle")
-        frame.text(92, y, str(free[k - 1]), anchor="middle")
-        frame.cell(130, y - 13, 52, 26, str(count), "red" if over else "ink")
-        share = f"{count} × 1/{2**k}" + " ✗" * over
-        frame.text(200, y, share if count else "", "red" if over else "ink", room=136)
-    if len(counts) > rows:
-        frame.text(12, 322, f"and so on, to length {len(counts)}", "muted", 14)
-    missing = unused(tree)
-    draw_tree(frame, layout, nodes={node: "orange" for node in missing if node in layout})
-
-    sign = ">" if total > 1 else "<" if total < 1 else "="
-    verdict = "Kraft sum = 1" if total == 1 else f"Kraft sum = {total} {sign} 1"
-    frame.text(24, BAR - 18, verdict, tone, 20, bold=True)
-    bar = Bar(frame, 24, 768, 944)
-    bar.outline(BAR, 42)
-    for k in code.cw2symbol:
-        _row(bar, tree, tree.leaves_at(k))
-    for node in missing:
-        bar.label(piece(node), BAR + 21, "orange", f"{node} unused", "unused", node)
-    if total > 1:
-        excess = f"{total - 1} too much"
-        bar.fill(Piece(Fraction(1), total), BAR, 42, "red", excess, str(total - 1), "✗")
-    bar.ruler(BAR + 42, 8)
-    return frame
-
-
-def _row(bar: Bar, tree: Tree, words: list[Bits]) -> None:
-    """The pieces of one length, which lie side by side. Slivers are drawn as one block."""
-    edges = [piece(word).start for word in words] + [piece(words[-1]).end]
-    if bar.x(edges[1]) - bar.x(edges[0]) < 4:
-        bar.fill(Piece(edges[0], edges[-1]), BAR, 42, "blue", f"{len(words)} small pieces")
-        return
-    for word, (start, end) in zip(words, pairwise(edges)):
-        name = visible(tree.leaves[word])
-        bar.fill(Piece(start, end), BAR, 42, "blue", f"{name} {word}", name)
-
-
 LONGEST = 32
+LENGTHS_WITH_SLIDERS = range(1, 7)
 
 
 def explore_counts(counts: Iterable[int] = RUNNING_EXAMPLE.counts) -> Player:
     """Change how many codewords have length 1, 2, ..., and see the tree and the Kraft sum."""
-    typed = Field(
-        "Counts per length",
-        lambda text, _: {"counts": _checked(fields.whole_numbers(text))},
-        lambda inputs: ", ".join(map(str, inputs["counts"])),
-    )
-    return Player(_film, {"counts": _checked(counts)}, [typed, *map(_slider, range(1, 7))])
-
-
-def _checked(counts: Iterable[int]) -> tuple[int, ...]:
-    listed = clean_counts(counts)
-    if len(listed) > LONGEST or sum(listed) > MOST_LEAVES:
-        raise CanonlabError(
-            f"The limit here is {MOST_LEAVES} codewords, of at most {LONGEST} bits."
-        )
-    return listed
-
-
-def _slider(k: int) -> Field:
-    def count(inputs: Inputs) -> int:
-        return sum(inputs["counts"][k - 1 : k])
-
-    def read(chosen: int, inputs: Inputs) -> Inputs:
-        counts = [*inputs["counts"], *[0] * k]
-        counts[k - 1] = chosen
-        return {"counts": _checked(counts)}
-
-    most = min(2**k + 1, 12)
-    return Field(f"Length {k}", read, count, "slider", lambda i: range(max(most, count(i)) + 1))
+    typed = Field("Counts per length", _read_counts, _show_counts)
+    sliders = [_slider(length) for length in LENGTHS_WITH_SLIDERS]
+    return Player(_film, {"counts": _checked(counts)}, [typed, *sliders])
 
 
 def _film(counts: Sequence[int]) -> Film:
-    fitting = list(map(min, counts, places(counts)))
-    code = Code.from_counts(fitting, fields.letters(sum(fitting)))
-    return Film("Counts per length", 1, lambda _: draw_counts(counts, code))
+    code = _code_that_fits(counts)
+    return Film("Counts per length", 1, lambda _: _draw_frame(counts, code))
+
+
+# The code that the counts make
+
+
+def _code_that_fits(counts: Sequence[int]) -> Code:
+    """The code of those codewords that find a place. The counts may ask for more."""
+    fitting = [min(count, room) for count, room in zip(counts, places(counts))]
+    return Code.from_counts(fitting, fields.letters(sum(fitting)))
+
+
+def _missing_children(tree: Tree) -> list[Bits]:
+    """The places in the tree that no codeword uses, shallowest first."""
+    internal: set[Bits] = set()
+    for path in tree.paths:
+        internal.update(path[:depth] for depth in range(len(path)))
+    missing = []
+    for node in internal:
+        for child in (node + "0", node + "1"):
+            if child not in internal and child not in tree.leaves:
+                missing.append(child)
+    return sorted(missing, key=lambda node: (len(node), node))
+
+
+# The caption
+
+
+def _caption(counts: Sequence[int], missing: Sequence[Bits]) -> str:
+    for length, (count, room) in enumerate(zip(counts, places(counts)), 1):
+        if count > room:
+            return (
+                f"Over-subscribed. Length {length} has room for {room} but asks for {count}, so no "
+                "prefix code has these lengths, and the tree shows only the codewords that fit."
+            )
+    if missing:
+        wasted = 1 - kraft_sum(counts)
+        example = f"no codeword starts with {missing[0]}"
+        if len(missing) > 1:
+            example = f"for instance, {example}"
+        return (
+            f"Incomplete. This is a prefix code, but {wasted} of the interval is wasted: {example}."
+        )
+    return "Complete. The pieces fill the interval exactly, the tree is full, and no room is left."
+
+
+def _kraft_verdict(total: Fraction) -> tuple[str, Tone]:
+    if total > 1:
+        return f"Kraft sum = {total} > 1", "red"
+    if total < 1:
+        return f"Kraft sum = {total} < 1", "orange"
+    return "Kraft sum = 1", "green"
+
+
+# The frame
+
+TABLE = Rect(20, 26, 320, 284)
+TREE = Rect(346, 34, 604, 264)
+INTERVAL = Rect(24, 366, 768, 42)  # The part of the bar that runs from 0 to 1.
+BAR_END = 944  # A Kraft sum above 1 runs on past the interval, as far as this.
+MOST_ROWS = 8
+
+
+def _draw_frame(counts: Sequence[int], code: Code) -> Frame:
+    total = kraft_sum(counts)
+    missing = _missing_children(code.tree)
+    verdict, tone = _kraft_verdict(total)
+    frame = Frame(_caption(counts, missing), tone)
+
+    # The counts set the rows, and not the tree, because some lengths may find no place in it.
+    rows = min(len(counts), MOST_ROWS)
+    row_height = min(56, TREE.height / rows)
+    _draw_table(frame, counts, rows, row_height)
+    _draw_tree(frame, code.tree, missing, rows, row_height)
+    frame.text(INTERVAL.x, INTERVAL.y - 18, verdict, tone, 20, bold=True)
+    _draw_bar(frame, code, missing, total)
+    return frame
+
+
+def _draw_table(frame: Frame, counts: Sequence[int], rows: int, row_height: float) -> None:
+    levels = {length: TREE.y + row_height * length for length in range(1, rows + 1)}
+    count_at = dict(enumerate(counts, 1))
+    room_at = dict(enumerate(places(counts), 1))
+    shares = {}
+    tones: dict[int, Tone] = {}
+    for length in levels:
+        if count_at[length] > 0:
+            shares[length] = f"{count_at[length]} × 1/{2**length}"
+        if count_at[length] > room_at[length]:
+            shares[length] += " ✗"
+            tones[length] = "red"
+    columns = [
+        Column(title="room", width=66, entries=room_at),
+        Column(title="count", width=52, entries=count_at, tones=tones, boxed=True),
+        Column(
+            title="share of the interval", width=144, entries=shares, tones=tones, centred=False
+        ),
+    ]
+    draw_level_table(frame, TABLE, levels, columns, tree=TREE)
+    if len(counts) > rows:
+        frame.text(TABLE.x, TABLE.bottom + 12, f"and so on, to length {len(counts)}", "muted", 14)
+
+
+def _draw_tree(
+    frame: Frame, tree: Tree, missing: Sequence[Bits], rows: int, row_height: float
+) -> None:
+    height = row_height * rows + 0.01  # The 0.01 allows for rounding.
+    layout = lay_out(tree, Rect(TREE.x, TREE.y, TREE.width, height), level=row_height)
+    draw_tree(frame, layout, nodes={node: "orange" for node in missing if node in layout})
+
+
+def _draw_bar(frame: Frame, code: Code, missing: Sequence[Bits], total: Fraction) -> None:
+    """The codewords' pieces, with what they leave unused or what does not fit."""
+    bar = Bar(frame, left=INTERVAL.x, unit=INTERVAL.width, right=BAR_END)
+    bar.outline(INTERVAL.y, INTERVAL.height)
+    for length in code.cw2symbol:
+        _draw_pieces(bar, code.tree, length)
+    for node in missing:
+        bar.label(piece(node), INTERVAL.centre_y, "orange", f"{node} unused", "unused", node)
+    if total > 1:
+        excess = total - 1
+        labels = [f"{excess} too much", str(excess), "✗"]
+        bar.fill(Piece(Fraction(1), total), INTERVAL.y, INTERVAL.height, "red", *labels)
+    bar.ruler(INTERVAL.bottom, parts=8)
+
+
+def _draw_pieces(bar: Bar, tree: Tree, length: int) -> None:
+    """The pieces of one length lie side by side. Very thin ones are drawn as one block."""
+    words = tree.leaves_at(length)
+    first, last = piece(words[0]), piece(words[-1])
+    piece_width = bar.x(first.end) - bar.x(first.start)
+    if piece_width < 4:
+        block = Piece(first.start, last.end)
+        bar.fill(block, INTERVAL.y, INTERVAL.height, "blue", f"{len(words)} small pieces")
+        return
+    for word in words:
+        name = visible(tree.leaves[word])
+        bar.fill(piece(word), INTERVAL.y, INTERVAL.height, "blue", f"{name} {word}", name)
+
+
+# The fields
+
+
+def _read_counts(text: str, _: Inputs) -> Inputs:
+    return {"counts": _checked(fields.whole_numbers(text))}
+
+
+def _show_counts(inputs: Inputs) -> str:
+    return ", ".join(str(count) for count in inputs["counts"])
+
+
+def _slider(length: int) -> Field:
+    """A slider for the count of one length."""
+
+    def read(chosen: int, inputs: Inputs) -> Inputs:
+        counts = list(inputs["counts"])
+        while len(counts) < length:
+            counts.append(0)
+        counts[length - 1] = chosen
+        return {"counts": _checked(counts)}
+
+    def show(inputs: Inputs) -> int:
+        counts: Sequence[int] = inputs["counts"]
+        return counts[length - 1] if length <= len(counts) else 0
+
+    def options(inputs: Inputs) -> range:
+        # A short length's slider goes one past what can fit, so the learner can ask for too many.
+        usual_end = min(2**length + 1, 12)
+        end = max(usual_end, show(inputs))
+        return range(end + 1)
+
+    return Field(f"Length {length}", read, show, kind="slider", options=options)
+
+
+def _checked(counts: Iterable[int]) -> tuple[int, ...]:
+    cleaned = clean_counts(counts)
+    if len(cleaned) > LONGEST or sum(cleaned) > MOST_LEAVES:
+        raise CanonlabError(
+            f"The limit here is {MOST_LEAVES} codewords, of at most {LONGEST} bits."
+        )
+    return cleaned
