@@ -27,7 +27,9 @@ def test_a_text_its_counts_and_its_file_show_the_same(tmp_path):
     (tmp_path / "t.txt").write_text("mississippi", "utf-16")
     (tmp_path / "t.csv").write_text("m;1\ni;4\ns;4\np;2", "utf-8")
     given = ["mississippi", Counter("mississippi"), tmp_path / "t.txt", tmp_path / "t.csv"]
-    assert len({repr(cl.explore_trees(each)) for each in given}) == 1
+    fingerprints = {repr(cl.explore_trees(each)) for each in given}
+    assert len(fingerprints) == 1
+    assert repr(cl.explore_trees("mississipps")) not in fingerprints
 
 
 @pytest.mark.parametrize(

@@ -12,12 +12,19 @@ def said(codebook):
 @pytest.mark.parametrize(
     ("codebook", "words"),
     [
-        ("", "no codewords"), ({}, "no codewords"), ("A 0, B", "B, but nothing"),
-        ("A 0, B 12", "B, but '12'"), ("A 0, A 1", "twice"), ("{'A': '0', 'A': '1'}", "twice"),
-        ("'\\x': 0", "not a string"), ({"A": ""}, "has 0 bits"), ({"A": 10}, "Bits are a string"),
-        (["0" * 10_001], "10001 bits"), (5, "not int"),
+        ("", "no codewords"),
+        ({}, "no codewords"),
+        ("A 0, B", "B, but nothing"),
+        ("A 0, B 12", "B, but '12'"),
+        ("A 0, A 1", "twice"),
+        ("{'A': '0', 'A': '1'}", "twice"),
+        ("'\\x': 0", "not a string"),
+        ({"A": ""}, "has 0 bits"),
+        ({"A": 10}, "Bits are a string"),
+        (["0" * 10_001], "10001 bits"),
+        (5, "not int"),
     ],
-)  # fmt: skip
+)
 def test_what_is_no_codebook_is_refused(codebook, words):
     with pytest.raises(cl.CanonlabError, match=words):
         cl.explore_codebook(codebook)

@@ -1,3 +1,5 @@
+"""The package-merge player."""
+
 import random
 from collections import Counter
 
@@ -22,7 +24,10 @@ def test_unwrapping_the_items_shown_gives_the_algorithms_lengths():
             assert places == list(range(trace.bought[depth]))
             items = [trace.items(depth)[place] for place in places]
             coins.update(trace.symbols[item.number] for item in items if not item.is_package)
-            places = [2 * item.number + i for item in items if item.is_package for i in (0, 1)]
+            places = []
+            for item in items:
+                if item.is_package:
+                    places += [2 * item.number, 2 * item.number + 1]
         assert coins == package_merge(weights, limit)
         assert [coins[s] for s in trace.symbols] == trace.lengths(limit)
 
@@ -33,8 +38,15 @@ def test_new_weights_raise_a_limit_that_is_too_tight_for_them():
     assert player.inputs["limit"] == 5
 
 
+@pytest.mark.parametrize(("size", "limit"), [(8, 3), (1000, 12), (3, 32)])
+def test_input_at_the_limits_is_accepted(size, limit):
+    player = cl.step_package_merge(dict.fromkeys(range(size), 1), limit)
+    assert player.picture(-1).description.endswith("as with no limit.")
+
+
 @pytest.mark.parametrize(
-    ("size", "limit", "reason"), [(9, 3, "at least 4"), (1001, 12, "1000"), (3, 10**9, "32")]
+    ("size", "limit", "reason"),
+    [(9, 3, "at least 4"), (1001, 12, "1000"), (3, 33, "32"), (3, 10**9, "32")],
 )
 def test_input_past_the_limits_is_refused(size, limit, reason):
     with pytest.raises(cl.CanonlabError, match=reason):

@@ -18,19 +18,31 @@ def prefix_free(words):
     return not any(y.startswith(x) for x, y in permutations(words, 2))
 
 
+def short_messages_by_their_bits(codebook):
+    messages = {}
+    for size in range(5):
+        for message in product(codebook, repeat=size):
+            bits = "".join(codebook[symbol] for symbol in message)
+            messages.setdefault(bits, set()).add(message)
+    return messages
+
+
 def last_caption(player):
     return player.picture(-1).description
 
 
 def test_the_readings_are_the_messages_that_encode_to_the_bits():
     for words in combinations_with_replacement(STRINGS[:8], 3):
-        codebook, messages = dict(zip("abc", words)), {}
-        for message in (m for size in range(5) for m in product("abc", repeat=size)):
-            messages.setdefault("".join(map(codebook.get, message)), set()).add(message)
+        codebook = dict(zip("abc", words))
+        messages = short_messages_by_their_bits(codebook)
         for bits in map("".join, product("01", repeat=4)):
             stages = list(readings(codebook, bits))
             assert sorted(r.symbols for r in stages[-1]) == sorted(messages.get(bits, ()))
-            assert not prefix_free(words) or not any(delays(codebook, stages))
+            if prefix_free(words) and stages[-1]:
+                (reading,) = stages[-1]
+                assert delays(codebook, stages) == [0] * len(reading.symbols)
+            elif prefix_free(words):
+                assert not any(delays(codebook, stages))
         assert (prefix_pair(words) is None) == prefix_free(words)
 
 
@@ -46,8 +58,9 @@ def test_the_delay_grows_with_the_run_of_ones(pairs):
         ({"a": "0", "b": "01", "c": "10"}, "010", "2 different messages"),
         ({"a": "0", "b": "10"}, "01", "middle of a codeword"),
         ({"a": "0", "b": "10"}, "01100", "no reading can take it"),
-        (cl.Code.from_text("abracadabra"), None, "one reading"),
-        (SLOW, "", "one reading"),
+        (cl.Code.from_text("abracadabra"), None, "There is one reading"),
+        (SLOW, "", "There is one reading"),
+        (SLOW, "00", "Only one reading survives"),
     ],
 )
 def test_the_last_frame_says_how_the_reading_ended(codewords, bits, words):
@@ -78,10 +91,20 @@ def test_bad_input_is_refused_with_its_cause(refused, words):
         refused()
 
 
+def test_input_at_the_limits_is_accepted():
+    assert len(cl.step_parsing(SLOW, "0" * 32)) == 34
+    assert last_caption(cl.explore_counts([0] * 31 + [1000])).startswith("Incomplete")
+
+
 def test_the_playground_tells_the_three_kinds_of_counts_apart():
     for counts in product(range(4), range(5), range(5), range(1, 4)):
         total = sum(Fraction(count, 2**k) for k, count in enumerate(counts, 1))
-        kind = "Complete" if total == 1 else "Incomplete" if total < 1 else "Over-subscribed"
+        if total == 1:
+            kind = "Complete"
+        elif total < 1:
+            kind = "Incomplete"
+        else:
+            kind = "Over-subscribed"
         assert last_caption(cl.explore_counts(counts)).startswith(kind)
 
 
@@ -105,5 +128,8 @@ def test_large_and_awkward_examples_are_legible(browser):
         cl.prove("kraft", lengths=range(1, 33)),
         cl.prove("kraft", lengths=[1] * 300),
     ]
-    pictures = {f"{n}.{i}": p for n, each in enumerate(players) for i, p in sample(each, 6).items()}
+    pictures = {}
+    for n, player in enumerate(players):
+        for i, picture in sample(player, 6).items():
+            pictures[f"player {n}, frame {i}"] = picture
     assert flaws(browser, pictures) == []

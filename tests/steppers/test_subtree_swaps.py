@@ -21,7 +21,9 @@ def deeper_on_the_left(tree):
 
 
 def result(tree):
-    return [tree, *(step.after for step in swaps(tree))][-1]
+    for step in swaps(tree):
+        tree = step.after
+    return tree
 
 
 def menu(player, side):
@@ -69,7 +71,8 @@ def test_the_hints_take_three_swaps_and_two_are_enough():
     for _ in range(3):
         enter(player, "Hint")
         enter(player, "Swap them")
-    assert "won" in player.picture(0).description
+    assert "won: the tree is Lefter-is-Deeper after 3 swaps" in player.picture(0).description
+    assert not deeper_on_the_left(start)
 
     def moves(tree):
         rows = (tree.leaves_at(k) + tree.internal_at(k) for k in range(tree.depth + 1))
@@ -90,6 +93,11 @@ def test_the_hints_take_three_swaps_and_two_are_enough():
 def test_every_choice_in_the_puzzle_is_in_the_picture(tree):
     player = cl.swap_puzzle(tree)
     assert "triangle" not in player.picture(0).dot
+    leaves = player.inputs["tree"].leaves
+    if len(leaves) == 1:
+        assert menu(player, 0) == ["nothing"]
+    else:
+        assert len(menu(player, 0)) == 2 * len(leaves) - 2  # Every node but the root.
     for name in menu(player, 0):
         enter(player, "Swap this node", name)
         assert name == player.fields[0].show(player.inputs)
@@ -117,5 +125,8 @@ def test_awkward_trees_are_legible(browser):
         cl.swap_puzzle(cl.huffman_tree(LARGEST)),
         *(cl.step_swaps(cl.huffman_tree(w)) for w in (WIDE, deep, Counter(cl.SAMPLE_TEXT))),
     ]
-    pictures = {f"{n}.{i}": p for n, each in enumerate(players) for i, p in sample(each, 6).items()}
+    pictures = {}
+    for n, player in enumerate(players):
+        for i, picture in sample(player, 6).items():
+            pictures[f"player {n}, frame {i}"] = picture
     assert flaws(browser, pictures) == []
