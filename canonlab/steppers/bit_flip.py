@@ -1,24 +1,62 @@
-"""What one flipped bit does to a message."""
+"""What one flipped bit does to a message.
+
+The learner sees two tapes: the bits that were sent, and the bits that were received. The decoder
+reads the damaged part one codeword at a time, until it is back in step with the sender. Under the
+tapes, a bar for each bit shows how many symbols a flip of that bit would damage.
+"""
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
-from itertools import accumulate
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from canonlab.core import decoders
+from canonlab.core.bits import Bits
 from canonlab.core.checks import whole
 from canonlab.core.code import Code
 from canonlab.core.symbols import Symbol, visible
-from canonlab.drawing import parts
 from canonlab.drawing.canvas import Frame, Rect
-from canonlab.drawing.panels.tape import Label, draw_tape
+from canonlab.drawing.panels.tape import BIT, Label, bit_x, bits_in_view, draw_tape
+from canonlab.drawing.parts import heading
 from canonlab.drawing.text import Span, counted, name, separator
 from canonlab.drawing.theme import Tone
 from canonlab.player.arguments import message_and_code
 from canonlab.player.fields import message_text
 from canonlab.player.film import Field, Film, Inputs
 from canonlab.player.player import Player
+
+
+def step_bit_flip(
+    message: Iterable[Symbol] = "the oil lasted until the summer",
+    position: int = 0,
+    *,
+    code: Code | None = None,
+) -> Player:
+    """Flip the bit at this position, counting from 0, and watch the decoder lose and regain step.
+
+    Without a position, the first bit is flipped. Without a code, the message gets an optimal one.
+    """
+    return Player(_film, {**message_and_code(message, code), "position": position}, FIELDS)
+
+
+def _film(message: Sequence[Symbol], code: Code, position: int) -> Film:
+    position = whole(position, "The position of the bit", 0, len(code.encode(message)) - 1)
+    damage = Damage(code, message, position)
+    steps = list_steps(damage)
+
+    @cache
+    def symbols_lost(flipped_position: int) -> int:
+        other = Damage(code, message, flipped_position)
+        return len(other.damaged(other.sent))
+
+    def draw(index: int) -> Frame:
+        previous = steps[max(index - 1, 0)]
+        return draw_step(damage, steps[index], previous, symbols_lost)
+
+    return Film("One flipped bit", len(steps), draw, still=len(steps) - 1)
+
+
+# The steps
 
 
 class Word(NamedTuple):
@@ -29,28 +67,32 @@ class Word(NamedTuple):
     symbol: Symbol
 
 
-def words(code: Code, message: Sequence[Symbol]) -> list[Word]:
-    ends = list(accumulate(code.lengths[symbol] for symbol in message))
-    return list(map(Word, [0, *ends], ends, message))
-
-
 class Damage:
     """A message as it was sent, and as it is read when the bit at this position is flipped."""
 
     def __init__(self, code: Code, message: Sequence[Symbol], position: int) -> None:
-        self.code, self.message, self.position = code, message, position
-        self.bits = bits = code.encode(message)
-        self.received = bits[:position] + "10"[int(bits[position])] + bits[position + 1 :]
-        self.sent = words(code, message)
-        self.read = words(code, list(decoders.tree_walk(code, self.received)))
-        # The number of symbols before the damage, which is the same in both readings.
-        self.intact = bisect_right([word.end for word in self.sent], position)
-        shared = {w.end for w in self.sent[self.intact :]} & {w.end for w in self.read}
-        self.in_step = min(shared, default=None)  # Where both first end a codeword again.
+        self.code = code
+        self.position = position
+        self.bits = code.encode(message)
+        self.received = _flipped(self.bits, position)
+        self.sent = _words(code, message)
+        self.read = _words(code, decoders.tree_walk(code, self.received))
 
-    def spoilt(self, reading: Sequence[Word]) -> list[Word]:
-        """Those words of either reading that lie between the damage and the return into step."""
-        return [word for word in reading[self.intact :] if word.end <= (self.in_step or word.end)]
+        # The number of symbols before the damage, which is the same in both readings.
+        sent_ends = [word.end for word in self.sent]
+        self.intact = bisect_right(sent_ends, position)
+
+        # The first position after the damage at which both readings end a codeword, if any.
+        read_ends = {word.end for word in self.read}
+        shared_ends = read_ends.intersection(sent_ends[self.intact :])
+        self.in_step = min(shared_ends, default=None)
+
+    def damaged(self, reading: Sequence[Word]) -> list[Word]:
+        """Those words of either reading that lie between the flip and the return into step."""
+        from_the_flip = reading[self.intact :]
+        if self.in_step is None:
+            return list(from_the_flip)
+        return [word for word in from_the_flip if word.end <= self.in_step]
 
     def fault(self) -> str:
         """Why the decoder stops before the end of the bits, if it does."""
@@ -60,183 +102,239 @@ class Damage:
         return str(decoders.refusal(self.code, self.received, used))
 
 
-BEFORE = 2  # Frames before the first damaged codeword is read: as sent, and the flip.
+def _flipped(bits: Bits, position: int) -> Bits:
+    opposite = "1" if bits[position] == "0" else "0"
+    return bits[:position] + opposite + bits[position + 1 :]
 
 
-def size(damage: Damage) -> int:
-    """The spoilt codewords get a frame each, and so does the first sound one, and the outcome."""
-    shown = min(len(damage.spoilt(damage.read)) + 1, len(damage.read) - damage.intact)
-    return BEFORE + shown + 1
+def _words(code: Code, symbols: Iterable[Symbol]) -> list[Word]:
+    lengths = code.lengths
+    words = []
+    start = 0
+    for symbol in symbols:
+        end = start + lengths[symbol]
+        words.append(Word(start, end, symbol))
+        start = end
+    return words
 
 
-def _word(damage: Damage, index: int) -> Word | None:
-    """The codeword that is read in this frame."""
-    reading = BEFORE <= index < size(damage) - 1
-    return damage.read[damage.intact + index - BEFORE] if reading else None
+class Step(NamedTuple):
+    """What one frame shows."""
+
+    kind: Literal["send", "flip", "read", "outcome"]
+    cursor: int  # The decoder's position after this step.
+    word: Word | None = None  # The codeword that a "read" step reads.
 
 
-def caption(damage: Damage, index: int) -> str:
-    at = damage.position
-    if index == 0:
+def list_steps(damage: Damage) -> list[Step]:
+    """The decoder reads each damaged codeword, and then one more if there is one."""
+    cursor = damage.sent[damage.intact].start
+    steps = [Step("send", cursor), Step("flip", cursor)]
+    first_sound = damage.intact + len(damage.damaged(damage.read))
+    for word in damage.read[damage.intact : first_sound + 1]:
+        cursor = word.end
+        steps.append(Step("read", cursor, word))
+    steps.append(Step("outcome", cursor))
+    return steps
+
+
+# The captions
+
+
+def caption(damage: Damage, step: Step) -> str:
+    if step.kind == "send":
         sent = f"{counted(len(damage.sent), 'symbol')} in {counted(len(damage.bits), 'bit')}"
         return f"The sender writes {sent}, and nothing marks where one codeword ends."
-    if index == 1:
+    if step.kind == "flip":
+        at = damage.position
         return (
             f"On the way, bit {at} turns from {damage.bits[at]} into {damage.received[at]}, "
             f"inside the codeword of {name(damage.sent[damage.intact].symbol)}."
         )
-    if word := _word(damage, index):
-        read = f"It reads {damage.received[word.start : word.end]} as {name(word.symbol)}"
-        if word.end == damage.in_step:
-            how = "has not lost step" if index == BEFORE else "is back in step"
-            return f"{read} and stops at {word.end}, where a sent codeword ends too: it {how}."
-        if damage.in_step and word.end > damage.in_step:
-            return f"{read}, as was sent: the same start and the same bits give the same symbols."
+    if step.word is not None:
+        return _reading_caption(damage, step.word)
+    return _outcome_caption(damage)
+
+
+def _reading_caption(damage: Damage, word: Word) -> str:
+    read = f"It reads {damage.received[word.start : word.end]} as {name(word.symbol)}"
+    if damage.in_step is None or word.end < damage.in_step:
         return f"{read} and stops at {word.end}, inside a sent codeword: it is out of step."
+    if word.end == damage.in_step:
+        holds_the_flip = word.start <= damage.position
+        how = "has not lost step" if holds_the_flip else "is back in step"
+        return f"{read} and stops at {word.end}, where a sent codeword ends too: it {how}."
+    return f"{read}, as was sent: the same start and the same bits give the same symbols."
+
+
+def _outcome_caption(damage: Damage) -> str:
     if damage.in_step is None:
         return f"The decoder never gets back into step. {damage.fault()}"
-    lost, found = len(damage.spoilt(damage.sent)), len(damage.spoilt(damage.read))
+    lost = len(damage.damaged(damage.sent))
+    found = len(damage.damaged(damage.read))
     return (
         f"One bit turned {counted(lost, 'symbol')} into {counted(found, 'other')}; the rest is "
         "right, and the decoder has noticed nothing."
     )
 
 
-def _cursor(damage: Damage, index: int) -> tuple[int, int]:
-    """The start and end of the bits to highlight."""
-    if word := _word(damage, index):
-        return word.start, word.end
-    if index < BEFORE:
-        return (damage.sent[damage.intact].start,) * 2
-    last = _word(damage, index - 1)
-    return (last.end, last.end) if last else _cursor(damage, 0)
+# The frame
+
+SENT = Rect(24, 22, 912, 76)
+RECEIVED = Rect(24, 128, 912, 76)
+MESSAGE = Rect(16, 221, 920, 30)
+OUTPUT = Rect(16, 251, 920, 30)
+BARS = Rect(24, 342, 912, 88)
+SYMBOLS_IN_VIEW = 66  # In the message, and in the output.
 
 
-def draw_flip(damage: Damage, index: int, cost: Callable[[int], int]) -> Frame:
-    """`cost` gives the number of symbols that a flip at any position would spoil."""
-    last = index == size(damage) - 1
-    frame = Frame(caption(damage, index), "red" if last and damage.fault() else "muted")
-    start, cursor = _cursor(damage, index)
-    view, before = (
-        parts.window(len(damage.bits), _cursor(damage, i)[1], 38)
-        for i in (index, max(index - 1, 0))
-    )
-    read = damage.read if last else [word for word in damage.read if word.end <= cursor]
-    wrong = damage.spoilt(read)
-    parts.heading(frame, 16, 14, "Sent")
-    parts.heading(frame, 16, 120, "Received")
-    parts.heading(frame, 16, 306, "Symbols spoilt by a flip of each bit")
-    with frame.moving(dx=24 * (view.start - before.start)):
-        draw_tape(frame, Rect(24, 22, 912, 76), damage.bits, cursor, cursor, _labels(damage.sent))
-        sound = _labels([word for word in read if word not in wrong])
-        draw_tape(
-            frame,
-            Rect(24, 128, 912, 76),
-            damage.received if index else damage.bits,
-            start,
-            cursor,
-            sound,
-        )
-        _marks(frame, damage, view, wrong, cursor, index > 0)
-        _costs(frame, view, damage.position, cost)
-    lost = [word for word in damage.spoilt(damage.sent) if last or (wrong and word.start < cursor)]
-    first = max(0, damage.intact + max(len(lost), len(wrong), 20) - 48)
-    _text(frame, 236, "Message", damage.sent[first:], lost, "purple")
-    _text(frame, 266, "Output", read[first:], wrong, "red")
+def draw_step(
+    damage: Damage, step: Step, previous: Step, symbols_lost: Callable[[int], int]
+) -> Frame:
+    """`symbols_lost` gives the number of symbols that a flip at any position would damage."""
+    failed = step.kind == "outcome" and damage.fault() != ""
+    frame = Frame(caption(damage, step), "red" if failed else "muted")
+    read = _read_so_far(damage, step)
+    heading(frame, 16, SENT.y - 8, "Sent")
+    heading(frame, 16, RECEIVED.y - 8, "Received")
+    heading(frame, 16, BARS.y - 36, "Symbols spoilt by a flip of each bit")
+
+    # The tapes and the bars show the same positions, and slide together.
+    view = bits_in_view(RECEIVED, len(damage.bits), step.cursor)
+    previous_view = bits_in_view(RECEIVED, len(damage.bits), previous.cursor)
+    with frame.moving(dx=BIT * (view.start - previous_view.start)):
+        draw_tape(frame, SENT, damage.bits, step.cursor, step.cursor, _labels(damage.sent))
+        _draw_received(frame, damage, step, read, view)
+        _draw_in_step(frame, damage, step.cursor, view)
+        _draw_bars(frame, view, damage.position, symbols_lost)
+    _draw_message_and_output(frame, damage, step, read)
     return frame
+
+
+def _read_so_far(damage: Damage, step: Step) -> list[Word]:
+    if step.kind == "outcome":
+        return damage.read
+    return [word for word in damage.read if word.end <= step.cursor]
 
 
 def _labels(words: Sequence[Word]) -> list[Label]:
     return [Label(word.start, word.end, visible(word.symbol)) for word in words]
 
 
-def _x(view: range, position: int) -> float:
-    return 24 + 24 * (position - view.start)
-
-
-def _marks(
-    frame: Frame, damage: Damage, view: range, wrong: Sequence[Word], cursor: int, flipped: bool
+def _draw_received(
+    frame: Frame, damage: Damage, step: Step, read: Sequence[Word], view: range
 ) -> None:
-    """The flipped bit, the symbols that were never sent, and the place of the return into step."""
-    if flipped and damage.position in view:
-        x = _x(view, damage.position) - 1
-        with frame.moving(dy=-106 * (not wrong)):
-            frame.line([(x, 145), (x + 24, 145), (x + 24, 175), (x, 175), (x, 145)], "red", 3)
-    for start, end, label in _labels(wrong):
-        if start < view.stop and end > view.start:
-            a, b = _x(view, max(start, view.start)), _x(view, min(end, view.stop)) - 2
-            frame.cell(a, 181, b - a, 26, label, "red")
-    if damage.in_step and view.start < damage.in_step <= cursor:
-        x = _x(view, damage.in_step) - 1
-        with frame.moving(fade=damage.in_step == cursor):
-            frame.line([(x, 40), (x, 207)], "green", 3, dashed=True)
-            left = x > 880
-            frame.text(
-                x + 7 - 14 * left, 106, "in step", "green", 15, bold=True,
-                anchor="end" if left else "start",
-            )  # fmt: skip
+    """The received bits, with the flipped bit and the wrong symbols marked in red."""
+    wrong = damage.damaged(read)
+    sound = [word for word in read if word not in wrong]
+    has_flipped = step.kind != "send"
+    bits = damage.received if has_flipped else damage.bits
+    start = step.word.start if step.word else step.cursor
+    draw_tape(frame, RECEIVED, bits, start, step.cursor, _labels(sound))
+
+    if has_flipped and damage.position in view:
+        # Until a wrong symbol has been read, the outline drops down from the tape above.
+        with frame.moving(dy=0 if wrong else SENT.y - RECEIVED.y):
+            _outline_bit(frame, view, damage.position)
+    for word in wrong:
+        if word.start < view.stop and word.end > view.start:
+            left = bit_x(RECEIVED, view, max(word.start, view.start))
+            right = bit_x(RECEIVED, view, min(word.end, view.stop)) - 2
+            frame.cell(left, RECEIVED.y + 53, right - left, 26, visible(word.symbol), "red")
 
 
-def _costs(frame: Frame, view: range, position: int, cost: Callable[[int], int]) -> None:
-    tallest = max(6, *map(cost, view))
-    for i in view:
-        height = max(1, 88 * cost(i) / tallest)
-        tone: Tone = "red" if i == position else "muted"
-        frame.box(_x(view, i) + 2, 430 - height, 18, height, tone, solid=i == position)
-        label = str(cost(i)) if cost(i) < 100 else "…"
-        frame.text(_x(view, i) + 11, 420 - height, label, tone, 14, anchor="middle")
+def _outline_bit(frame: Frame, view: range, position: int) -> None:
+    left = bit_x(RECEIVED, view, position) - 1
+    right = left + BIT
+    top, foot = RECEIVED.y + 17, RECEIVED.y + 47
+    frame.line([(left, top), (right, top), (right, foot), (left, foot), (left, top)], "red", 3)
 
 
-def _text(
-    frame: Frame, y: float, title: str, words: Sequence[Word], marked: Sequence[Word], tone: Tone
+def _draw_in_step(frame: Frame, damage: Damage, cursor: int, view: range) -> None:
+    """A line across both tapes where the decoder is back in step, once it has got there."""
+    if damage.in_step is None or not view.start < damage.in_step <= cursor:
+        return
+    x = bit_x(RECEIVED, view, damage.in_step) - 1
+    y = SENT.bottom + 8
+    near_the_right_edge = x > RECEIVED.right - 56
+    with frame.moving(fade=damage.in_step == cursor):
+        frame.line([(x, SENT.y + 18), (x, RECEIVED.bottom + 3)], "green", 3, dashed=True)
+        if near_the_right_edge:
+            frame.text(x - 7, y, "in step", "green", 15, bold=True, anchor="end")
+        else:
+            frame.text(x + 7, y, "in step", "green", 15, bold=True)
+
+
+def _draw_bars(frame: Frame, view: range, flipped: int, symbols_lost: Callable[[int], int]) -> None:
+    """Under each bit in view, a bar for the number of symbols that its flip would damage."""
+    losses = [symbols_lost(position) for position in view]
+    full_scale = max(6, max(losses))
+    for position, lost in zip(view, losses):
+        x = bit_x(BARS, view, position)
+        height = max(1, BARS.height * lost / full_scale)
+        tone: Tone = "red" if position == flipped else "muted"
+        frame.box(x + 2, BARS.bottom - height, BIT - 6, height, tone, solid=position == flipped)
+        label = str(lost) if lost < 100 else "…"
+        frame.text(x + 11, BARS.bottom - 10 - height, label, tone, 14, anchor="middle")
+
+
+def _draw_message_and_output(
+    frame: Frame, damage: Damage, step: Step, read: Sequence[Word]
+) -> None:
+    """Both readings as text. The damage in them is marked as far as the decoder has read."""
+    wrong = damage.damaged(read)
+    if step.kind == "outcome":
+        lost = damage.damaged(damage.sent)
+    elif wrong:
+        lost = [word for word in damage.damaged(damage.sent) if word.start < step.cursor]
+    else:
+        lost = []
+    # Allow at least 20 symbols for the damage, and start the lines so that it ends by the 48th.
+    end_of_damage = damage.intact + max(len(lost), len(wrong), 20)
+    first = max(0, end_of_damage - 48)
+    _draw_reading(frame, MESSAGE, "Message", damage.sent[first:], lost, "purple")
+    _draw_reading(frame, OUTPUT, "Output", read[first:], wrong, "red")
+
+
+def _draw_reading(
+    frame: Frame, area: Rect, title: str, words: Sequence[Word], marked: Sequence[Word], tone: Tone
 ) -> None:
     """A reading as text, with the marked words in square brackets."""
     gap = separator(word.symbol for word in words)
-    runs = []
-    for word in words[:80]:
+    spans = []
+    for word in words[:SYMBOLS_IN_VIEW]:
         label = " " if word.symbol == " " else visible(word.symbol)
         if word in marked:
-            label = "[" * (word == marked[0]) + label + "]" * (word == marked[-1])
-        bold = word in marked
-        runs.append(Span(label + gap, tone if bold else None, bold=bold))
-    parts.heading(frame, 16, y, title)
-    frame.text(96, y, runs[:66], size=20, mono=True, room=840)
+            opening = "[" if word == marked[0] else ""
+            closing = "]" if word == marked[-1] else ""
+            spans.append(Span(opening + label + closing + gap, tone, bold=True))
+        else:
+            spans.append(Span(label + gap))
+    heading(frame, area.x, area.centre_y, title)
+    frame.text(area.x + 80, area.centre_y, spans, size=20, mono=True, room=area.width - 80)
 
 
-def step_bit_flip(
-    message: Iterable[Symbol] = "the oil lasted until the summer", position: int = 0, *,
-    code: Code | None = None,
-) -> Player:  # fmt: skip
-    """Flip the bit at this position, counting from 0, and watch the decoder lose and regain step.
-
-    Without a position, the first bit is flipped. Without a code, the message gets an optimal one.
-    """
-    return Player(_film, {**message_and_code(message, code), "position": position}, FIELDS)
+# The fields
 
 
 def _positions(inputs: Inputs) -> range:
     return range(len(inputs["code"].encode(inputs["message"])))
 
 
-def _from_text(text: str, inputs: Inputs) -> Inputs:
+def _with_text(text: str, inputs: Inputs) -> Inputs:
+    """The position stays as it was, unless the new message is too short for it."""
     new = message_and_code(text)
-    return {**new, "position": min(inputs["position"], _positions(new)[-1])}
+    last_position = _positions(new)[-1]
+    return {**new, "position": min(inputs["position"], last_position)}
 
 
 FIELDS = [
-    Field("Your text", _from_text, message_text),
-    Field("Flip bit", lambda n, _: {"position": n}, lambda i: i["position"], "slider", _positions),
+    Field("Your text", read=_with_text, show=message_text),
+    Field(
+        "Flip bit",
+        read=lambda position, _: {"position": position},
+        show=lambda inputs: inputs["position"],
+        kind="slider",
+        options=_positions,
+    ),
 ]
-
-
-def _film(message: Sequence[Symbol], code: Code, position: int) -> Film:
-    position = whole(position, "The position of the bit", 0, len(code.encode(message)) - 1)
-    damage = Damage(code, message, position)
-
-    @cache
-    def cost(position: int) -> int:
-        other = Damage(code, message, position)
-        return len(other.spoilt(other.sent))
-
-    frames = size(damage)
-    return Film("One flipped bit", frames, lambda i: draw_flip(damage, i, cost), still=frames - 1)

@@ -1,7 +1,13 @@
-"""A lookup table, filled and then used."""
+"""A lookup table, filled and then used.
+
+First the learner sees each codeword take its entries in the table. Then the table decodes a
+message: the decoder peeks at a few bits, looks them up, and moves on by as many as the entry says.
+A codeword that is too long for the first table is finished in another one.
+"""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from canonlab.core import decoders, lookup
 from canonlab.core.bits import Bits, clean_bits, to_bits, value
@@ -11,9 +17,9 @@ from canonlab.core.errors import CanonlabError
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.lookup import Entry, Tables, width_of
 from canonlab.core.symbols import visible
-from canonlab.drawing import parts
 from canonlab.drawing.canvas import Frame, Rect
-from canonlab.drawing.panels.tape import Label, draw_tape
+from canonlab.drawing.panels.tape import Label, bits_in_view, draw_tape
+from canonlab.drawing.parts import heading, window
 from canonlab.drawing.text import counted, name
 from canonlab.drawing.theme import Tone
 from canonlab.player import fields
@@ -21,223 +27,9 @@ from canonlab.player.arguments import code_and_bits
 from canonlab.player.film import Film, Inputs
 from canonlab.player.player import Player
 
-
-class Fill(NamedTuple):
-    """A run of equal entries is written into the table with this name."""
-
-    name: Bits
-    indices: range
-    entry: Entry
-
-
-class LookUp(NamedTuple):
-    """The bits at a position are peeked at, and looked up in the table with this name."""
-
-    position: int
-    name: Bits
-    peeked: Bits
-    entry: Entry | None
-
-
-def fills(tables: Tables) -> Iterator[Fill]:
-    """Table by table: the shortest codewords first, and then the links."""
-    for table_name, table in tables.items():
-        runs: dict[Entry, list[int]] = {}
-        for index, entry in enumerate(table):
-            if entry:
-                runs.setdefault(entry, []).append(index)
-        for entry in sorted(runs, key=lambda entry: (entry.length, bool(entry.link))):
-            yield Fill(table_name, range(runs[entry][0], runs[entry][-1] + 1), entry)
-
-
-def look_up(tables: Tables, bits: Bits, position: int, name: Bits = "") -> LookUp:
-    width = width_of(tables[name])
-    peeked = bits[position : position + width].ljust(width, "0")
-    return LookUp(position, name, peeked, tables[name][value(peeked)])
-
-
-def look_ups(tables: Tables, bits: Bits) -> Iterator[LookUp]:
-    """Every look-up, as far as the first that finds nothing or needs more bits than there are."""
-    position, name = 0, ""
-    while position < len(bits):
-        yield (step := look_up(tables, bits, position, name))
-        if step.entry is None:
-            return
-        position, name = position + step.entry.length, step.entry.link
-
-
-ACROSS, DOWN = 8, 8  # Entries in a row; rows in view.
-LEFT, TOP, CELL = 112, 136, 104
-
-
-def _part(fill: Fill, tables: Tables) -> Bits:
-    """The bits with which every index of the run starts."""
-    return to_bits(fill.indices[0], width_of(tables[fill.name]))[: fill.entry.length]
-
-
-def filling_caption(tables: Tables, fill: Fill | None) -> str:
-    if fill is None:
-        width = width_of(tables[""])
-        return (
-            f"A table of width {width} has {2**width} entries, one for each string of "
-            f"{counted(width, 'bit')}, to say which codeword starts it."
-        )
-    part, (length, symbol, link) = _part(fill, tables), fill.entry
-    if link:
-        return (
-            f"{link} is only the start of a codeword, so its entry links to another table, of "
-            f"width {width_of(tables[link])}, for the bits that follow."
-        )
-    word = f"After {fill.name}, the rest of" if fill.name else "The codeword of"
-    spare = width_of(tables[fill.name]) - length
-    if not spare:
-        return f"{word} {name(symbol)} is {part}, as wide as the table, so it gets just one entry."
-    rest = "the next bit may be either 0 or 1" if spare == 1 else f"any {spare} bits may follow it"
-    entries = "both entries" if spare == 1 else f"all {2**spare} entries"
-    return (
-        f"{word} {name(symbol)} is {part}, and {rest}, so it gets {entries} that start with {part}."
-    )
-
-
-def draw_filling(code: Code, tables: Tables, done: Sequence[Fill]) -> Frame:
-    """The tables just after the last of these runs has been written."""
-    fill = done[-1] if done else None
-    frame = Frame(filling_caption(tables, fill))
-    start = fill.name + _part(fill, tables) if fill else None
-    book = list(code.codewords.items())
-    chosen = [i for i, (_, word) in enumerate(book) if start and word.startswith(start)]
-    each = max(64, 9.6 * code.max_length + 14)
-    view = parts.window(len(book), min(chosen, default=0), int(928 // each))
-    parts.heading(
-        frame, 16, 16, "The code" + f" ({len(view)} of {len(book)})" * (view != range(len(book)))
-    )
-    for place, i in enumerate(view):
-        x, (symbol, word) = 16 + each * place, book[i]
-        tone: Tone = "orange" if i in chosen else "ink"
-        frame.text(x + each / 2 - 2, 44, visible(symbol), tone, 19, anchor="middle", room=each - 6)
-        frame.cell(x, 58, each - 4, 28, word, tone, 16, mono=True)
-    written = {(run.name, i) for run in done for i in run.indices}
-    _tables(frame, tables, fill.name if fill else "", fill.indices if fill else (), written)
-    return frame
-
-
-def using_caption(step: LookUp, moved: bool, left: int) -> str:
-    """`left` bits remained at the time of the look-up."""
-    if not moved or step.entry is None:
-        padded = ", with zeros past the end," * (left < len(step.peeked))
-        table = f"the table for {step.name}" if step.name else "the table"
-        return (
-            f"Peek at {counted(len(step.peeked), 'bit')}{padded} without moving on: "
-            f"{step.peeked} is entry {value(step.peeked)} of {table}."
-        )
-    length, symbol, link = step.entry
-    if link:
-        return f"The entry is a link, so move on by {length} and turn to the table for {link}."
-    spare = min(left, len(step.peeked)) - length
-    others = f"{spare} bits" if spare > 1 else "bit"
-    again = f"; the next peek will see the other {others} again" * (spare > 0)
-    return f"The entry says to emit {name(symbol)} and move on by {counted(length, 'bit')}{again}."
-
-
-def draw_using(tables: Tables, bits: Bits, steps: Sequence[LookUp], moved: bool) -> Frame:
-    """The last of these look-ups, before or after the decoder moves on."""
-    *before, step = steps
-    frame = Frame(using_caption(step, moved, len(bits) - step.position))
-    length = step.entry.length if moved and step.entry else len(step.peeked)
-    end = min(len(bits), step.position + length)
-    words = _words(steps if moved else before, bits)
-    draw_tape(
-        frame,
-        Rect(24, 10, 912, 76),
-        bits,
-        step.position,
-        end,
-        words,
-        "green" if moved else "orange",
-    )
-    _tables(frame, tables, step.name, [value(step.peeked)], tone="green" if moved else "orange")
-    return frame
-
-
-def draw_outcome(code: Code, tables: Tables, bits: Bits, steps: Sequence[LookUp]) -> Frame:
-    words = _words(steps, bits)
-    used = words[-1][1] if words else 0
-    if used < len(bits):
-        frame = Frame(str(decoders.refusal(code, bits, used)), "red")
-    else:
-        frame = Frame(
-            f"That took {counted(len(steps), 'look-up')} for {counted(len(words), 'symbol')}, "
-            f"where a decoder that reads one bit at a time takes {counted(used, 'step')}."
-        )
-    end = min(len(bits), used + code.max_length)
-    draw_tape(
-        frame, Rect(24, 10, 912, 76), bits, used, end, words, "red" if used < end else "green"
-    )
-    _tables(frame, tables, "", ())
-    return frame
-
-
-def _words(steps: Sequence[LookUp], bits: Bits) -> list[Label]:
-    """The codewords that these look-ups have finished."""
-    return [
-        Label(position - len(table), position + entry.length, visible(entry.symbol))
-        for position, table, _, entry in steps
-        if entry and not entry.link and position + entry.length <= len(bits)
-    ]
-
-
-def _tables(
-    frame: Frame, tables: Tables, current: Bits, marked: Sequence[int],
-    written: set[tuple[Bits, int]] | None = None, tone: Tone = "orange",
-) -> None:  # fmt: skip
-    """The rows around the marked entries. While filling, only the `written` ones show."""
-    rows = [(table, i) for table, entries in tables.items() for i in range(0, len(entries), ACROSS)]
-    focus = rows.index((current, marked[len(marked) // 2] // ACROSS * ACROSS)) if marked else 0
-    view = parts.window(len(rows), focus, DOWN)
-    pitch = min(60, 296 / len(view))
-    total = f"{sum(map(len, tables.values()))} entries in {counted(len(tables), 'table')}"
-    part = f", rows {view.start + 1} to {view.stop} of {len(rows)}" * (len(view) < len(rows))
-    parts.heading(frame, LEFT, 116, total + part)
-    frame.text(942, 116, "each entry: index, symbol, bits to move on", "muted", 14, anchor="end")
-    for place, (table, first) in enumerate(rows[view.start : view.stop]):
-        y, entries = TOP + pitch * place, tables[table]
-        if not first or not place:
-            title = _title(table, len(tables))
-            frame.text(16, y + 16, title, "purple" if table else "muted", 15, bold=True, room=92)
-        for i in range(first, min(first + ACROSS, len(entries))):
-            here = table == current and i in marked
-            filling = written is not None
-            entry = entries[i] if written is None or (table, i) in written else None
-            wait = 0.6 * marked.index(i) / len(marked) if here else 0
-            with frame.moving(dy=-24 * (here and filling), wait=wait, fade=here and filling):
-                x, index = LEFT + CELL * (i - first), to_bits(i, width_of(entries))
-                _entry(frame, x, y, index, entry, tone if here else None)
-
-
-def _title(table: Bits, tables: int) -> str:
-    if table:
-        return "after " * (len(table) < 7) + table
-    return "first table" if tables > 1 else "the table"
-
-
-def _entry(
-    frame: Frame, x: float, y: float, index: Bits, entry: Entry | None, tone: Tone | None
-) -> None:
-    frame.box(
-        x, y, CELL - 3, 33, tone or ("muted" if entry else "faint"), outline=not entry or bool(tone)
-    )
-    size = 15 if len(index) <= 5 else 14 if len(index) == 6 else 13
-    frame.text(x + 4, y + 16, index, tone or "muted", size, mono=True, bold=bool(tone))
-    if entry:
-        left = x + 5 + 0.6 * size * len(index)
-        room = x + CELL - 17 - left
-        label = "→" if entry.link else visible(entry.symbol)
-        shade: Tone = tone or ("purple" if entry.link else "blue")
-        frame.text(left + room / 2, y + 16, label, shade, 19, anchor="middle", bold=True, room=room)
-        frame.text(x + CELL - 7, y + 16, str(entry.length), size=16, anchor="end")
-
-
-WIDEST, LONGEST, MOST_BITS = 8, 16, 10_000  # The first table; a codeword; the message.
+WIDEST_TABLE = 8  # These three limits are in bits.
+LONGEST_CODEWORD = 16
+LONGEST_MESSAGE = 10_000
 
 
 def step_table(
@@ -250,16 +42,417 @@ def step_table(
     8 bits. With a smaller `width`, the longer codewords go into a second level.
     """
     inputs = _inputs(code, bits)
-    return Player(_film, inputs if width is None else {**inputs, "width": width}, FIELDS)
+    if width is not None:
+        inputs = {**inputs, "width": width}
+    return Player(_film, inputs, FIELDS)
+
+
+def _film(code: Code, bits: str, text: str, width: int) -> Film:
+    bits = clean_bits(bits)
+    _check_size(code, bits)
+    width = whole(width, "The width of the first table", 1, max(_widths(code)))
+    tables = lookup.build(code, width)
+    trace = Trace(
+        code=code,
+        tables=tables,
+        bits=bits,
+        fills=list(fills(tables)),
+        look_ups=list(look_ups(tables, bits)),
+    )
+    steps = list_steps(trace)
+    second_peek = Step("peek", 2)
+    still = steps.index(second_peek) if second_peek in steps else len(steps) - 1
+    return Film("A lookup table", len(steps), lambda i: draw_step(trace, steps[i]), still=still)
+
+
+def _check_size(code: Code, bits: Bits) -> None:
+    if code.max_length > LONGEST_CODEWORD or len(bits) > LONGEST_MESSAGE:
+        raise CanonlabError(
+            f"This player takes codewords of up to {LONGEST_CODEWORD} bits and messages of up to "
+            f"{LONGEST_MESSAGE}, but these have {code.max_length} and {len(bits)}."
+        )
+
+
+# The steps
+
+FIRST_TABLE = ""  # A table is named by the bits that lead to it.
+
+
+class Fill(NamedTuple):
+    """A run of equal entries is written into one table."""
+
+    table: Bits
+    indices: range
+    entry: Entry
+
+
+class LookUp(NamedTuple):
+    """The bits at a position are peeked at, and looked up in one table."""
+
+    position: int
+    table: Bits
+    peeked: Bits
+    entry: Entry | None
+    end: int | None  # Where the decoder moves to. It is None if the decoder cannot move on.
+
+
+@dataclass(frozen=True, kw_only=True)
+class Trace:
+    """All that happens while the tables are filled and the bits are decoded."""
+
+    code: Code
+    tables: Tables
+    bits: Bits
+    fills: list[Fill]
+    look_ups: list[LookUp]
+
+
+class Step(NamedTuple):
+    """What one frame shows."""
+
+    kind: Literal["fill", "peek", "move", "outcome"]
+    done: int  # How many fills, or how many look-ups, have been made. This step's own counts too.
+
+
+def list_steps(trace: Trace) -> list[Step]:
+    steps = [Step("fill", 0)]  # The empty table.
+    for done, _ in enumerate(trace.fills, 1):
+        steps.append(Step("fill", done))
+    for done, found in enumerate(trace.look_ups, 1):
+        steps.append(Step("peek", done))
+        if found.end is not None:
+            steps.append(Step("move", done))
+    steps.append(Step("outcome", len(trace.look_ups)))
+    return steps
+
+
+def fills(tables: Tables) -> Iterator[Fill]:
+    """Table by table: the shortest codewords first, and then the links."""
+    for table, entries in tables.items():
+        indices_of: dict[Entry, list[int]] = {}
+        for index, entry in enumerate(entries):
+            if entry is not None:
+                indices_of.setdefault(entry, []).append(index)
+        for entry in sorted(indices_of, key=lambda entry: (entry.length, entry.link != "")):
+            indices = indices_of[entry]
+            yield Fill(table, range(indices[0], indices[-1] + 1), entry)
+
+
+def look_ups(tables: Tables, bits: Bits) -> Iterator[LookUp]:
+    """Every look-up, as far as the first that finds nothing or needs more bits than there are."""
+    position, table = 0, FIRST_TABLE
+    while position < len(bits):
+        found = look_up(tables, bits, position, table)
+        yield found
+        if found.entry is None or found.end is None:
+            return
+        position = found.end
+        table = found.entry.link  # After a symbol there is no link, which means the first table.
+
+
+def look_up(tables: Tables, bits: Bits, position: int, table: Bits = FIRST_TABLE) -> LookUp:
+    """One look-up. A peek that runs past the end of the bits sees zeros there."""
+    entries = tables[table]
+    width = width_of(entries)
+    peeked = bits[position : position + width].ljust(width, "0")
+    entry = entries[value(peeked)]
+    end = None
+    if entry is not None and position + entry.length <= len(bits):
+        end = position + entry.length
+    return LookUp(position, table, peeked, entry, end)
+
+
+def _shared_start(tables: Tables, fill: Fill) -> Bits:
+    """The bits with which every index of the fill starts."""
+    first_index = to_bits(fill.indices[0], width_of(tables[fill.table]))
+    return first_index[: fill.entry.length]
+
+
+# The captions
+
+
+def _empty_caption(tables: Tables) -> str:
+    width = width_of(tables[FIRST_TABLE])
+    return (
+        f"A table of width {width} has {2**width} entries, one for each string of "
+        f"{counted(width, 'bit')}, to say which codeword starts it."
+    )
+
+
+def _fill_caption(tables: Tables, fill: Fill) -> str:
+    entry = fill.entry
+    if entry.link:
+        return (
+            f"{entry.link} is only the start of a codeword, so its entry links to another table, "
+            f"of width {width_of(tables[entry.link])}, for the bits that follow."
+        )
+    start = _shared_start(tables, fill)
+    subject = f"After {fill.table}, the rest of" if fill.table else "The codeword of"
+    opening = f"{subject} {name(entry.symbol)} is {start}"
+    spare = width_of(tables[fill.table]) - entry.length
+    if spare == 0:
+        return f"{opening}, as wide as the table, so it gets just one entry."
+    if spare == 1:
+        rest, entries = "the next bit may be either 0 or 1", "both entries"
+    else:
+        rest, entries = f"any {spare} bits may follow it", f"all {2**spare} entries"
+    return f"{opening}, and {rest}, so it gets {entries} that start with {start}."
+
+
+def _peek_caption(found: LookUp, bits_left: int) -> str:
+    padded = ", with zeros past the end," if bits_left < len(found.peeked) else ""
+    table = f"the table for {found.table}" if found.table else "the table"
+    return (
+        f"Peek at {counted(len(found.peeked), 'bit')}{padded} without moving on: "
+        f"{found.peeked} is entry {value(found.peeked)} of {table}."
+    )
+
+
+def _move_caption(entry: Entry, bits_seen: int) -> str:
+    if entry.link:
+        return (
+            f"The entry is a link, so move on by {entry.length} "
+            f"and turn to the table for {entry.link}."
+        )
+    move = f"move on by {counted(entry.length, 'bit')}"
+    unused = bits_seen - entry.length
+    if unused == 1:
+        move += "; the next peek will see the other bit again"
+    elif unused > 1:
+        move += f"; the next peek will see the other {unused} bits again"
+    return f"The entry says to emit {name(entry.symbol)} and {move}."
+
+
+def _success_caption(trace: Trace, symbols: int) -> str:
+    return (
+        f"That took {counted(len(trace.look_ups), 'look-up')} for {counted(symbols, 'symbol')}, "
+        f"where a decoder that reads one bit at a time takes {counted(len(trace.bits), 'step')}."
+    )
+
+
+# The frame
+
+CODEBOOK = Rect(16, 16, 928, 70)  # It is shown while the tables are filled.
+TAPE = Rect(24, 10, 912, 76)  # It then takes the codebook's place.
+TABLES = Rect(112, 136, 832, 296)
+ENTRIES_IN_ROW = 8
+ROWS_IN_VIEW = 8
+
+
+@dataclass(frozen=True)
+class Highlight:
+    """The entries to mark, which are all in one table."""
+
+    table: Bits = FIRST_TABLE
+    indices: Sequence[int] = ()
+    tone: Tone = "orange"
+    arriving: bool = False  # They have just been written, and drop into place.
+
+
+def draw_step(trace: Trace, step: Step) -> Frame:
+    if step.kind == "fill":
+        return _filling_frame(trace, trace.fills[: step.done])
+    if step.kind == "outcome":
+        return _outcome_frame(trace)
+    return _look_up_frame(trace, trace.look_ups[: step.done], moved=step.kind == "move")
+
+
+def _filling_frame(trace: Trace, done: Sequence[Fill]) -> Frame:
+    """The tables just after the last of these fills."""
+    if done:
+        fill = done[-1]
+        frame = Frame(_fill_caption(trace.tables, fill))
+        _draw_codebook(frame, trace.code, fill.table + _shared_start(trace.tables, fill))
+        highlight = Highlight(fill.table, fill.indices, arriving=True)
+    else:
+        frame = Frame(_empty_caption(trace.tables))
+        _draw_codebook(frame, trace.code, None)
+        highlight = Highlight()
+    _draw_tables(frame, _partly_filled(trace.tables, done), highlight)
+    return frame
+
+
+def _partly_filled(tables: Tables, done: Sequence[Fill]) -> Tables:
+    so_far: Tables = {table: [None] * len(entries) for table, entries in tables.items()}
+    for fill in done:
+        for index in fill.indices:
+            so_far[fill.table][index] = fill.entry
+    return so_far
+
+
+def _look_up_frame(trace: Trace, done: Sequence[LookUp], moved: bool) -> Frame:
+    """The last of these look-ups, before or after the decoder moves on."""
+    found = done[-1]
+    bits_left = len(trace.bits) - found.position
+    bits_seen = min(bits_left, len(found.peeked))
+    tone: Tone = "green" if moved else "orange"
+    if moved and found.entry is not None:
+        frame = Frame(_move_caption(found.entry, bits_seen))
+        marked = range(found.position, found.position + found.entry.length)
+        _draw_bits(frame, trace.bits, marked, tone, done)
+    else:
+        frame = Frame(_peek_caption(found, bits_left))
+        marked = range(found.position, found.position + bits_seen)
+        _draw_bits(frame, trace.bits, marked, tone, done[:-1])
+    _draw_tables(frame, trace.tables, Highlight(found.table, [value(found.peeked)], tone))
+    return frame
+
+
+def _outcome_frame(trace: Trace) -> Frame:
+    words = _finished_words(trace.look_ups, after=0)
+    used = words[-1].end if words else 0
+    if used == len(trace.bits):
+        frame = Frame(_success_caption(trace, len(words)))
+        _draw_bits(frame, trace.bits, range(used, used), "green", trace.look_ups)
+    else:
+        frame = Frame(str(decoders.refusal(trace.code, trace.bits, used)), "red")
+        refused = range(used, min(len(trace.bits), used + trace.code.max_length))
+        _draw_bits(frame, trace.bits, refused, "red", trace.look_ups)
+    _draw_tables(frame, trace.tables, Highlight())
+    return frame
+
+
+def _draw_codebook(frame: Frame, code: Code, start: Bits | None) -> None:
+    """Each symbol over its codeword. The codewords that have this start are marked."""
+    book = list(code.codewords.items())
+    marked = []
+    if start is not None:
+        marked = [i for i, (_, word) in enumerate(book) if word.startswith(start)]
+    pitch = max(64, 9.6 * code.max_length + 14)
+    view = window(len(book), min(marked, default=0), int(CODEBOOK.width // pitch))
+    title = "The code"
+    if len(view) < len(book):
+        title += f" ({len(view)} of {len(book)})"
+    heading(frame, CODEBOOK.x, CODEBOOK.y, title)
+    for place, i in enumerate(view):
+        symbol, word = book[i]
+        x = CODEBOOK.x + pitch * place
+        middle = x + pitch / 2 - 2
+        tone: Tone = "orange" if i in marked else "ink"
+        label = visible(symbol)
+        frame.text(middle, CODEBOOK.y + 28, label, tone, 19, anchor="middle", room=pitch - 6)
+        frame.cell(x, CODEBOOK.y + 42, pitch - 4, 28, word, tone, 16, mono=True)
+
+
+def _draw_bits(frame: Frame, bits: Bits, marked: range, tone: Tone, done: Sequence[LookUp]) -> None:
+    """The tape, with the symbols that these look-ups have found."""
+    view = bits_in_view(TAPE, len(bits), marked.stop)
+    words = _finished_words(done, after=view.start)
+    draw_tape(frame, TAPE, bits, marked.start, marked.stop, words, tone)
+
+
+def _finished_words(done: Sequence[LookUp], after: int) -> list[Label]:
+    """The codewords that these look-ups have finished, if they end after this position."""
+    words = []
+    for found in done:
+        if found.end is None or found.end <= after:
+            continue
+        if found.entry is not None and not found.entry.link:
+            # The codeword began with the bits that led to this table.
+            start = found.position - len(found.table)
+            words.append(Label(start, found.end, visible(found.entry.symbol)))
+    return words
+
+
+def _draw_tables(frame: Frame, tables: Tables, highlight: Highlight) -> None:
+    """The tables, one under another. If they are too long, the rows near the highlight show."""
+    rows = []  # Each row is the name of a table and the index at which the row starts.
+    for table, entries in tables.items():
+        for first in range(0, len(entries), ENTRIES_IN_ROW):
+            rows.append((table, first))
+    focus = 0
+    if highlight.indices:
+        middle = highlight.indices[len(highlight.indices) // 2]
+        focus = rows.index((highlight.table, middle - middle % ENTRIES_IN_ROW))
+    view = window(len(rows), focus, ROWS_IN_VIEW)
+
+    total = sum(len(entries) for entries in tables.values())
+    title = f"{total} entries in {counted(len(tables), 'table')}"
+    if len(view) < len(rows):
+        title += f", rows {view.start + 1} to {view.stop} of {len(rows)}"
+    heading(frame, TABLES.x, TABLES.y - 20, title)
+    key = "each entry: index, symbol, bits to move on"
+    frame.text(TABLES.right - 2, TABLES.y - 20, key, "muted", 14, anchor="end")
+
+    pitch = min(60, TABLES.height / len(view))
+    for place, (table, first) in enumerate(rows[view.start : view.stop]):
+        y = TABLES.y + pitch * place
+        if first == 0 or place == 0:
+            tone: Tone = "muted" if table == FIRST_TABLE else "purple"
+            frame.text(16, y + 16, _table_title(tables, table), tone, 15, bold=True, room=92)
+        _draw_row(frame, y, tables, table, first, highlight)
+
+
+def _table_title(tables: Tables, table: Bits) -> str:
+    if table == FIRST_TABLE:
+        return "first table" if len(tables) > 1 else "the table"
+    if len(table) < 7:
+        return f"after {table}"
+    return table  # There is no room for more.
+
+
+def _draw_row(
+    frame: Frame, y: float, tables: Tables, table: Bits, first: int, highlight: Highlight
+) -> None:
+    entries = tables[table]
+    pitch = TABLES.width / ENTRIES_IN_ROW
+    for place, entry in enumerate(entries[first : first + ENTRIES_IN_ROW]):
+        index = first + place
+        is_marked = table == highlight.table and index in highlight.indices
+        if is_marked and highlight.arriving:
+            wait = 0.6 * highlight.indices.index(index) / len(highlight.indices)
+            motion = frame.moving(dy=-24, wait=wait, fade=True)
+        else:
+            motion = frame.moving()
+        box = Rect(TABLES.x + pitch * place, y, pitch - 3, 33)
+        mark = highlight.tone if is_marked else None
+        with motion:
+            _draw_entry(frame, box, to_bits(index, width_of(entries)), entry, mark)
+
+
+def _draw_entry(
+    frame: Frame, box: Rect, index: Bits, entry: Entry | None, mark: Tone | None
+) -> None:
+    """From left to right: the index, the symbol or an arrow for a link, and the length."""
+    if mark is not None:
+        frame.box(*box, mark)
+    elif entry is not None:
+        frame.box(*box, "muted", outline=False)
+    else:
+        frame.box(*box, "faint")
+    y = box.y + 16
+    size = _index_type_size(index)
+    frame.text(box.x + 4, y, index, mark or "muted", size, mono=True, bold=mark is not None)
+    if entry is None:
+        return
+
+    left = box.x + 5 + 0.6 * size * len(index)
+    room = box.right - 14 - left
+    label = "→" if entry.link else visible(entry.symbol)
+    tone: Tone = "purple" if entry.link else "blue"
+    frame.text(left + room / 2, y, label, mark or tone, 19, anchor="middle", bold=True, room=room)
+    frame.text(box.right - 4, y, str(entry.length), size=16, anchor="end")
+
+
+def _index_type_size(index: Bits) -> int:
+    if len(index) <= 5:
+        return 15
+    if len(index) == 6:
+        return 14
+    return 13
+
+
+# The fields
 
 
 def _widths(code: Code) -> range:
-    return range(1, min(code.max_length, WIDEST) + 1)
+    return range(1, min(code.max_length, WIDEST_TABLE) + 1)
 
 
 def _inputs(code: Code | str, bits: str | None = None) -> Inputs:
+    """The inputs for a code or a text, with the widest table that is allowed."""
     inputs = code_and_bits(code, bits)
-    return {**inputs, "width": _widths(inputs["code"])[-1]}
+    return {**inputs, "width": max(_widths(inputs["code"]))}
 
 
 FIELDS = [
@@ -267,27 +460,3 @@ FIELDS = [
     fields.text("Bits", "bits"),
     fields.choice("Width", "width", lambda inputs: _widths(inputs["code"])),
 ]
-
-
-def _film(code: Code, bits: str, text: str, width: int) -> Film:
-    bits = clean_bits(bits)
-    if code.max_length > LONGEST or len(bits) > MOST_BITS:
-        raise CanonlabError(
-            f"This player takes codewords of up to {LONGEST} bits and messages of up to "
-            f"{MOST_BITS}, but these have {code.max_length} and {len(bits)}."
-        )
-    tables = lookup.build(code, whole(width, "The width of the first table", 1, _widths(code)[-1]))
-    runs, steps = list(fills(tables)), list(look_ups(tables, bits))
-    # A look-up has two frames, the peek and the move, unless it is the last and cannot move.
-    stuck = any(not s.entry or s.position + s.entry.length > len(bits) for s in steps[-1:])
-    size = 1 + len(runs) + 2 * len(steps) - stuck + 1
-
-    def draw(index: int) -> Frame:
-        if index <= len(runs):
-            return draw_filling(code, tables, runs[:index])
-        if index == size - 1:
-            return draw_outcome(code, tables, bits, steps)
-        before, moved = divmod(index - len(runs) - 1, 2)
-        return draw_using(tables, bits, steps[: before + 1], bool(moved))
-
-    return Film("A lookup table", size, draw, still=min(len(runs) + 3, size - 1))

@@ -10,8 +10,7 @@ import canonlab as cl
 from canonlab.core import lookup
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.practice import cases
-from canonlab.steppers import decoding_in_lanes
-from canonlab.steppers import lookup_table as lookup_steps
+from canonlab.steppers import decoding_in_lanes, lookup_table
 from canonlab.steppers.bit_flip import Damage
 
 INCOMPLETE = cl.Code.from_counts([0, 1, 3, 3, 2], "ETAOINSHR", convention="shortest-first")
@@ -30,10 +29,10 @@ def test_the_fills_make_the_tables_and_the_look_ups_decode():
         for width in range(1, min(code.max_length, 8) + 1):
             tables = lookup.build(code, width)
             made = {name: [None] * len(table) for name, table in tables.items()}
-            for name, indices, entry in lookup_steps.fills(tables):
+            for name, indices, entry in lookup_table.fills(tables):
                 made[name][indices.start : indices.stop] = [entry] * len(indices)
             assert made == tables
-            entries = [step.entry for step in lookup_steps.look_ups(tables, code.encode(message))]
+            entries = [step.entry for step in lookup_table.look_ups(tables, code.encode(message))]
             assert [entry.symbol for entry in entries if not entry.link] == message
 
 
@@ -46,22 +45,27 @@ def test_the_lanes_together_hold_the_message():
             assert [s for lane in lanes for s in code.decode(bits[lane[0] : lane[-1]])] == message
 
 
-def test_only_the_spoilt_symbols_differ_and_the_readings_meet_no_sooner():
+def test_only_the_damaged_symbols_differ_and_the_readings_meet_no_sooner():
+    outcomes = set()
     for code, message in examples():
         for position in range(len(code.encode(message))):
             damage = Damage(code, message, position)
-            lost, found = damage.spoilt(damage.sent), [w.symbol for w in damage.spoilt(damage.read)]
+            lost = damage.damaged(damage.sent)
+            found = [word.symbol for word in damage.damaged(damage.read)]
             assert lost[0].start <= position < lost[0].end
             if damage.fault():
                 assert damage.in_step is None
                 with pytest.raises(cl.CanonlabError) as refusal:
                     code.decode(damage.received)
                 assert str(refusal.value) == damage.fault()
+                outcomes.add("refused")
                 continue
             before, after = message[: damage.intact], message[damage.intact + len(lost) :]
             assert code.decode(damage.received) == before + found + after
             ends = accumulate((code.lengths[s] for s in found), initial=lost[0].start)
             assert {word.end for word in lost} & set(ends) == {damage.in_step}
+            outcomes.add("back in step")
+    assert outcomes == {"refused", "back in step"}
 
 
 @pytest.mark.parametrize(
@@ -120,4 +124,6 @@ def test_no_caption_reads_as_if_it_meant_the_bit_1():
     players = [cl.step_table(), cl.step_table(width=3), cl.step_lanes("abab")]
     captions = " ".join(p.picture(i).description for p in players for i in range(len(p)))
     assert "either 0 or 1, so it gets both entries" in captions
+    assert "will see the other bit again" in captions
+    assert "peeks at the next bit in every lane" in captions
     assert not [word for word in ("any", "other", "next") if f"{word} 1 bit" in captions]
