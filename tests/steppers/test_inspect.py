@@ -6,7 +6,6 @@ import json
 import random
 import zlib
 from collections import Counter
-from contextlib import suppress
 
 import nbformat
 import pytest
@@ -16,7 +15,7 @@ from lessons import flaws, sample
 import canonlab as cl
 from canonlab.formats import jpeg
 from canonlab.formats.binary import OverLimit
-from canonlab.steppers.deflate_block import steps as deflate_steps
+from canonlab.steppers.deflate_block import steps
 from canonlab.steppers.inspection.stepper import BITS, CODES, CODEWORDS
 
 TEXT = cl.SAMPLE_TEXT.encode()
@@ -32,7 +31,9 @@ def deflated(*pieces, level=9, wbits=31, strategy=zlib.Z_DEFAULT_STRATEGY):
 
 def image(tables):
     """The least that is a JPEG: these tables, a frame and a scan."""
-    segments = [(0xC4, tables)] * bool(tables) + [(0xC0, bytes(9)), (0xDA, bytes(6))]
+    segments = [(0xC0, bytes(9)), (0xDA, bytes(6))]
+    if tables:
+        segments.insert(0, (0xC4, tables))
     body = b"".join(bytes([255, m]) + (len(b) + 2).to_bytes(2) + b for m, b in segments)
     return b"\xff\xd8" + body + b"\x12\x34\xff\xd9"
 
@@ -46,6 +47,7 @@ def test_every_public_file(vectors):
     formats = {".gz": "gzip", ".png": "PNG", ".jpg": "JPEG", ".deflate": "raw DEFLATE"}
     paths = sorted(path for path in vectors.rglob("*") if path.is_file())
     assert len(paths) > 60
+    assert {path.suffix for path in paths} > set(formats)  # Every format is there, and plain files.
     for path in paths:
         seen, blob = cl.inspect(path), path.read_bytes()
         assert seen.format == formats.get(path.suffix, "plain"), path
@@ -129,9 +131,9 @@ def test_what_merely_starts_like_zlib_is_plain(blob):
 
 
 def test_the_player_does_not_take_the_limit_for_damage(monkeypatch):
-    monkeypatch.setattr(deflate_steps, "LIMIT", 10)
+    monkeypatch.setattr(steps, "LIMIT", 10)
     with pytest.raises(OverLimit, match="limit of 10 bytes"):
-        deflate_steps.trace_block(zlib.compress(TEXT)[2:-4], 1)
+        steps.trace_block(zlib.compress(TEXT)[2:-4], 1)
 
 
 def test_an_empty_file_has_no_code():
@@ -140,18 +142,28 @@ def test_an_empty_file_has_no_code():
 
 
 BLOBS = [deflated(TEXT), deflated(TEXT, wbits=15), cl.compress(TEXT), image(jpeg.ANNEX_K)]
+FORMATS = ["gzip", "zlib", "canonlab", "JPEG"]
 
 
-@pytest.mark.parametrize("blob", BLOBS, ids=["gzip", "zlib", "canonlab", "JPEG"])
-def test_damage_is_refused_and_nothing_else_escapes(blob):
+@pytest.mark.parametrize(("blob", "name"), list(zip(BLOBS, FORMATS)), ids=FORMATS)
+def test_damage_is_refused_and_nothing_else_escapes(blob, name):
+    assert cl.inspect(blob).format == name
     with pytest.raises(cl.CanonlabError, match="cannot be read"):
         cl.inspect(blob[:-3])
     rng = random.Random(4)
+    outcomes = set()
     for _ in range(40):
         damaged = bytearray(blob)
         damaged[rng.randrange(60)] = rng.randrange(256)
-        with suppress(cl.CanonlabError):
-            assert repr(cl.inspect(damaged))
+        try:
+            seen = cl.inspect(damaged)
+        except cl.CanonlabError as error:
+            assert "cannot be read" in str(error)
+            outcomes.add("refused")
+        else:
+            assert "taken apart" in repr(seen)  # A file that is accepted can be drawn too.
+            outcomes.add("shown")
+    assert outcomes == {"refused", "shown"}
 
 
 @pytest.mark.parametrize("blob", [*BLOBS[:3], deflated(TEXT, wbits=-15)], ids=range(4))
@@ -172,9 +184,12 @@ def test_the_way_to_a_blocks_player():
     seen = cl.inspect(blob)
     seen.change({"block": 2, "view": BITS})
     assert seen.frame(1) == seen.step(2).frame(1) == cl.step_deflate(blob, 2).frame(1)
-    for refused in (lambda: seen.step(0), lambda: seen.step(9), cl.inspect(TEXT).step):
-        with pytest.raises(cl.CanonlabError):
-            refused()
+    for number in (0, 9):
+        with pytest.raises(cl.CanonlabError, match=f"The blocks are 1 to .*, and not {number}"):
+            seen.step(number)
+    plain = cl.inspect(TEXT)
+    with pytest.raises(cl.CanonlabError, match="no DEFLATE block"):
+        plain.step()
 
 
 def test_no_text_is_clipped_or_overlaps(browser):
@@ -184,7 +199,8 @@ def test_no_text_is_clipped_or_overlaps(browser):
     pictures = {}
     for n, blob in enumerate(blobs):
         for view in (CODES, CODEWORDS):
-            (seen := cl.inspect(blob)).change({"view": view})
+            seen = cl.inspect(blob)
+            seen.change({"view": view})
             pictures |= {f"{n}, {view}, {i}": p for i, p in sample(seen, 4).items()}
     assert flaws(browser, pictures) == []
 

@@ -12,14 +12,14 @@ from lessons import flaws, sample
 
 import canonlab as cl
 from canonlab.formats import gzip, png
-from canonlab.steppers.deflate_block import captions as deflate_words
-from canonlab.steppers.deflate_block import steps as deflate_steps
+from canonlab.steppers.deflate_block import captions, steps
 from canonlab.steppers.deflate_block.stepper import EXAMPLE
 from canonlab.steppers.deflate_block.steps import Trace, trace_block
 
 
 def test_the_steps_cover_the_bits_and_give_the_parsers_codes_and_bytes():
     random = Random(1)
+    kinds, endings = set(), set()
     for _ in range(60):
         data = some_data(random, random.choice([30, 900]))
         blob = by_zlib(random, data, GZIP)
@@ -28,17 +28,20 @@ def test_the_steps_cover_the_bits_and_give_the_parsers_codes_and_bytes():
         block, trace = blocks[number - 1], trace_block(blob, number)
         assert trace.steps[0].start == block.start
         assert all(a.end == b.start for a, b in pairwise(trace.steps))
-        assert trace.steps[-1].name in ("done", "enough")
+        kinds.add(block.kind)
+        endings.add(trace.steps[-1].name)
         assert data.startswith(trace.out)
         assert trace.steps[-1].name == "enough" or trace.out == data
         if block.kind == "dynamic":
             header = [s for s in trace.steps if s.start < block.start + block.header_bits]
-            lengths, split = deflate_steps.lengths(header), 257 + header[2].value
-            shown = [deflate_steps.small_lengths(header).items()]
+            lengths, split = steps.lengths(header), 257 + header[2].value
+            shown = [steps.small_lengths(header).items()]
             shown += [enumerate(lengths[:split]), enumerate(lengths[split:])]
             assert [{s: n for s, n in pairs if n} for pairs in shown] == [
                 code.lengths for code in block.codes.values()
             ]
+    assert kinds == {"stored", "fixed", "dynamic"}
+    assert endings == {"done", "enough"}
 
 
 def test_following_the_captions_gives_the_text():
@@ -57,7 +60,7 @@ def test_a_damaged_stream_plays_up_to_its_fault():
     for _ in range(120):
         raw = damaged(random, by_zlib(random, some_data(random, random.choice([9, 120])), RAW))
         trace, player = Trace(raw), cl.step_deflate(b"\x78\x9c" + raw)
-        assert all(deflate_words.caption(trace, i) for i in range(len(trace.steps)))
+        assert all(captions.caption(trace, i) for i in range(len(trace.steps)))
         for index in range(-min(3, len(player)), 0):
             assert player.frame(index)
         if trace.fault:

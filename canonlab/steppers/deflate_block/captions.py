@@ -1,4 +1,6 @@
-"""What the DEFLATE player says about each step."""
+"""What the DEFLATE player says about each step, and the short labels that it gives to symbols."""
+
+from collections.abc import Sequence
 
 from canonlab.core.symbols import visible
 from canonlab.formats.deflate import KINDS
@@ -11,127 +13,102 @@ from canonlab.formats.deflate_header import (
     RUNS,
 )
 from canonlab.formats.deflate_symbols import DISTANCE_RANGES, LENGTH_RANGES
-from canonlab.steppers.deflate_block import steps as deflate_steps
-from canonlab.steppers.deflate_block.steps import Step, Trace, values
+from canonlab.steppers.deflate_block.steps import (
+    FIRST_LENGTH_SYMBOL,
+    FIXED,
+    REPEAT_LAST,
+    Step,
+    Trace,
+    last_match,
+    lengths,
+    literal_lengths_listed,
+    values,
+)
 
+PRINTABLE = range(32, 127)  # The bytes that are printable characters in ASCII.
 
-def byte_label(byte: int) -> str:
-    """A character if it is a plain one, or else two hexadecimal digits."""
-    return visible(chr(byte)) if 32 <= byte < 127 or byte == 10 else f"{byte:02x}"
-
-
-def symbol_label(code: str, symbol: int) -> str:
-    if code != LITERALS or symbol > END_OF_BLOCK:
-        return str(symbol)
-    return "end" if symbol == END_OF_BLOCK else byte_label(symbol)
-
-
-def tape_label(step: Step) -> str:
-    """What to write under the bits of a step."""
-    if step.table is not None:
-        return symbol_label(step.name, step.value)
-    if "extra" in step.name:
-        return f"+{step.value}"
-    return {"the padding": "·", "the stored bytes": "bytes"}.get(step.name, str(step.value))
-
-
-def _byte(byte: int) -> str:
-    return f"“{visible(chr(byte))}”" if 32 <= byte < 127 else f"the byte {byte:02x}"
-
-
-def _entry(place: int, literals: int) -> str:
-    """Whose length comes at this place in the header's list."""
-    if place >= literals:
-        return f"distance symbol {place - literals}"
-    if place >= END_OF_BLOCK:
-        return "the end of the block" if place == END_OF_BLOCK else f"length symbol {place}"
-    return f"symbol {place}, {_byte(place)}," if 32 <= place < 127 else f"symbol {place}"
-
-
-def _range(kind: str, ranges: list[tuple[int, int]], index: int) -> str:
-    if index >= len(ranges):
-        return "which has no meaning"
-    least, extra = ranges[index]
-    return f"a {kind} of {least}" + f" to {least + 2**extra - 1}" * bool(extra)
-
-
-def match(block: list[Step]) -> tuple[int, int]:
-    """The length and distance of the match that the last step completes."""
-    begun = max(i for i, step in enumerate(block) if step.name == LITERALS)
-    read = {step.name: step.value for step in block[begun:]}
-    return (
-        LENGTH_RANGES[read[LITERALS] - 257][0] + read.get("a length's extra bits", 0),
-        DISTANCE_RANGES[read[DISTANCES]][0] + read.get("a distance's extra bits", 0),
-    )
+# The longer explanation that stands beside each of these numbers.
+EXPLANATIONS = {
+    "BFINAL": "BFINAL is 1 in the last block of a stream, and 0 in any other.",
+    "BTYPE": (
+        "BTYPE is 0 for stored bytes, 1 for the standard's fixed codes, and 2 for dynamic "
+        "codes, whose lengths follow."
+    ),
+    "HLIT": (
+        "One code covers the 256 literal bytes, the end of the block and the lengths of "
+        "matches. HLIT says how many of those length symbols are listed."
+    ),
+    "HDIST": (
+        "A second code covers the distances of matches. HDIST is one less than the number "
+        "of its symbols that are listed."
+    ),
+    "HCLEN": (
+        "The lengths of both codes are written in a third code, with 19 symbols. HCLEN is "
+        "four less than the number of them that are listed."
+    ),
+    "the padding": "These bits mean nothing, whatever their value.",
+    "LEN": "LEN has 16 bits, so a stored block holds at most 65,535 bytes.",
+    "NLEN": "LEN and NLEN must add up to 65,535.",
+}
 
 
 def caption(trace: Trace, index: int) -> str:
     block = trace.block(index)
     step = block[-1]
     if step.end == step.start:
-        return _pause(trace, block)
+        return _nothing_read(trace, block)
     if step.table is None:
-        said = _number(block)
+        text = _number_read(block)
     else:
-        said = f"The codeword {trace.bits(step)} {_codeword(block)}"
-    if "distance" in step.name and trace.written(index) > step.written:
-        length, distance = match(block)
-        said += f" Copy {length} bytes from {distance} back"
-        said += ", running on into the copy itself." if length > distance else "."
-    return said
+        text = f"The codeword {trace.bits(step)} {_meaning_of_codeword(block)}"
+    if trace.completes_match(index):
+        length, distance = last_match(block)
+        ending = ", running on into the copy itself." if length > distance else "."
+        text += f" Copy {length} bytes from {distance} back{ending}"
+    return text
 
 
-def _pause(trace: Trace, block: list[Step]) -> str:
-    name, table = block[-1].name, block[-1].table
-    if name == "the stored bytes":
-        return "The block holds no bytes. A writer sends one like it to finish a byte."
-    if table is None:
-        return {
-            "done": "That block was marked as the last, so the DEFLATE stream is complete.",
-            "enough": "The player stops here. The rest of the stream is read in just the same way.",
-        }.get(name, trace.fault)
-    if table.name == CODE_LENGTHS:
+# Steps that read nothing
+
+
+def _nothing_read(trace: Trace, block: list[Step]) -> str:
+    step = block[-1]
+    match step.name:
+        case "the stored bytes":
+            return "The block holds no bytes. A writer sends one like it to finish a byte."
+        case "done":
+            return "That block was marked as the last, so the DEFLATE stream is complete."
+        case "enough":
+            return "The player stops here. The rest of the stream is read in just the same way."
+        case "fault":
+            return trace.fault
+    # The only other such step is that a code has been built.
+    if step.table is not None and step.table.name == CODE_LENGTHS:
         return (
             "Those lengths fix a shortest-first code, the code for code lengths. "
             "The rest of the header is written in it."
         )
-    if values(block, "BTYPE") == [1]:
+    if values(block, "BTYPE") == [FIXED]:
         return "The standard lists the lengths of the fixed codes, so the symbols begin at once."
     return (
-        f"The header ends, after {block[-1].start - block[0].start} bits. "
+        f"The header ends, after {step.start - block[0].start} bits. "
         "Increment and shift turns its lengths into codewords, and the symbols begin."
     )
 
 
-def _codeword(block: list[Step]) -> str:
-    name, symbol = block[-1].name, block[-1].value
-    if name == DISTANCES:
-        return f"is distance symbol {symbol}: {_range('distance', DISTANCE_RANGES, symbol)}."
-    if name == LITERALS:
-        if symbol > END_OF_BLOCK:
-            span = _range("length", LENGTH_RANGES, symbol - 257)
-            return f"is symbol {symbol}, which starts a match: {span}."
-        if symbol == END_OF_BLOCK:
-            return "is symbol 256, the end of the block."
-        return f"is a literal, so {_byte(symbol)} goes to the output."
-    if symbol >= 16:
-        least, extra = RUNS[symbol]
-        what = "copies of the last length" if symbol == 16 else "zeros"
-        return f"is {symbol}: a run of {least} or more {what}. The next {extra} bits say how many."
-    whose = _entry(len(deflate_steps.lengths(block)) - 1, 257 + values(block, "HLIT")[0])
-    return f"is {symbol}, so {whose} has " + (f"length {symbol}." if symbol else "no codeword.")
+# Steps that read a number
 
 
-def _number(block: list[Step]) -> str:
+def _number_read(block: list[Step]) -> str:
     name, n = block[-1].name, block[-1].value
     match name:
         case "BFINAL":
-            news = "this is the last block" if n else "another block will follow this one"
+            news = "this is the last block" if n == 1 else "another block will follow this one"
             return (
                 f"A block starts, and bytes are read from their lowest bit. BFINAL is {n}: {news}."
             )
         case "BTYPE":
-            kind = f"the block is {KINDS[n]}" if n < 3 else "no block has that type"
+            kind = f"the block is {KINDS[n]}" if n < len(KINDS) else "no block has that type"
             return f"A number comes lowest bit first. BTYPE is {n}, so {kind}."
         case "HLIT":
             return f"HLIT is {n}: the header will list 257 + {n} = {257 + n} literal code lengths."
@@ -143,23 +120,120 @@ def _number(block: list[Step]) -> str:
             return f"HCLEN is {n}: first come 4 + {n} = {4 + n} lengths for the header's own code."
         case "a 3-bit length":
             symbol = ORDER[len(values(block, name)) - 1]
-            has = f"a codeword of length {n}" if n else "no codeword"
+            has = f"a codeword of length {n}" if n > 0 else "no codeword"
             return f"These three bits make {n}: in the header's own code, {symbol} has {has}."
-        case "a run's extra bits":
-            least = RUNS[block[-2].value][0]
-            what = "repeat the last length" if block[-2].value == 16 else "have no codeword"
-            return (
-                f"The extra bits make {n}, so the next {least} + {n} = {least + n} symbols {what}."
-            )
-        case "a length's extra bits":
-            least = LENGTH_RANGES[block[-2].value - 257][0]
-            return f"The extra bits make {n}, so the length is {least} + {n} = {least + n}."
-        case "a distance's extra bits":
-            least = DISTANCE_RANGES[block[-2].value][0]
-            return f"The extra bits make {n}, so the distance is {least} + {n} = {least + n}."
-    return {
-        "the padding": "A stored block has no codes. It skips to the start of the next byte.",
-        "LEN": f"LEN is {n}, the number of bytes that the block holds.",
-        "NLEN": "NLEN should be LEN with every bit flipped, as a check.",
-        "the stored bytes": f"The stored bytes, {n} of them, go to the output as they are.",
-    }[name]
+        case "the padding":
+            return "A stored block has no codes. It skips to the start of the next byte."
+        case "LEN":
+            return f"LEN is {n}, the number of bytes that the block holds."
+        case "NLEN":
+            return "NLEN should be LEN with every bit flipped, as a check."
+        case "the stored bytes":
+            return f"The stored bytes, {n} of them, go to the output as they are."
+    return _extra_bits_read(name, n, symbol=block[-2].value)
+
+
+def _extra_bits_read(name: str, n: int, symbol: int) -> str:
+    """The extra bits make n, which is added to the least number that the symbol stands for."""
+    if name == "a run's extra bits":
+        least, _ = RUNS[symbol]
+        what = "repeat the last length" if symbol == REPEAT_LAST else "have no codeword"
+        return f"The extra bits make {n}, so the next {least} + {n} = {least + n} symbols {what}."
+    if name == "a length's extra bits":
+        least, _ = LENGTH_RANGES[symbol - FIRST_LENGTH_SYMBOL]
+        return f"The extra bits make {n}, so the length is {least} + {n} = {least + n}."
+    least, _ = DISTANCE_RANGES[symbol]
+    return f"The extra bits make {n}, so the distance is {least} + {n} = {least + n}."
+
+
+# Steps that read a codeword
+
+
+def _meaning_of_codeword(block: list[Step]) -> str:
+    """The rest of a sentence that starts with the codeword."""
+    name, symbol = block[-1].name, block[-1].value
+    if name == DISTANCES:
+        return f"is distance symbol {symbol}: {_range('distance', DISTANCE_RANGES, symbol)}."
+    if name == LITERALS:
+        return _meaning_of_literal_or_length(symbol)
+    return _meaning_of_code_length(block, symbol)
+
+
+def _meaning_of_literal_or_length(symbol: int) -> str:
+    if symbol < END_OF_BLOCK:
+        return f"is a literal, so {_byte_name(symbol)} goes to the output."
+    if symbol == END_OF_BLOCK:
+        return "is symbol 256, the end of the block."
+    span = _range("length", LENGTH_RANGES, symbol - FIRST_LENGTH_SYMBOL)
+    return f"is symbol {symbol}, which starts a match: {span}."
+
+
+def _meaning_of_code_length(block: list[Step], symbol: int) -> str:
+    if symbol in RUNS:
+        least, extra = RUNS[symbol]
+        what = "copies of the last length" if symbol == REPEAT_LAST else "zeros"
+        return f"is {symbol}: a run of {least} or more {what}. The next {extra} bits say how many."
+    owner = _owner_of_length(len(lengths(block)) - 1, literal_lengths_listed(block))
+    if symbol == 0:
+        return f"is 0, so {owner} has no codeword."
+    return f"is {symbol}, so {owner} has length {symbol}."
+
+
+def _owner_of_length(place: int, literals: int) -> str:
+    """Whose length comes at this place in the header's list. The distances follow the literals."""
+    if place >= literals:
+        return f"distance symbol {place - literals}"
+    if place > END_OF_BLOCK:
+        return f"length symbol {place}"
+    if place == END_OF_BLOCK:
+        return "the end of the block"
+    if place in PRINTABLE:
+        return f"symbol {place}, {_byte_name(place)},"
+    return f"symbol {place}"
+
+
+def _range(kind: str, ranges: Sequence[tuple[int, int]], index: int) -> str:
+    """The lengths, or the distances, that one symbol can stand for."""
+    if index >= len(ranges):
+        return "which has no meaning"
+    least, extra_bits = ranges[index]
+    if extra_bits == 0:
+        return f"a {kind} of {least}"
+    return f"a {kind} of {least} to {least + 2**extra_bits - 1}"
+
+
+def _byte_name(byte: int) -> str:
+    if byte in PRINTABLE:
+        return f"“{visible(chr(byte))}”"
+    return f"the byte {byte:02x}"
+
+
+# Labels
+
+
+def byte_label(byte: int) -> str:
+    """A character if it is a plain one, or else two hexadecimal digits."""
+    if byte in PRINTABLE or byte == ord("\n"):
+        return visible(chr(byte))
+    return f"{byte:02x}"
+
+
+def symbol_label(code_name: str, symbol: int) -> str:
+    if code_name == LITERALS and symbol < END_OF_BLOCK:
+        return byte_label(symbol)
+    if code_name == LITERALS and symbol == END_OF_BLOCK:
+        return "end"
+    return str(symbol)
+
+
+def tape_label(step: Step) -> str:
+    """What to write under the bits of a step."""
+    if step.table is not None:
+        return symbol_label(step.name, step.value)
+    if step.name.endswith("extra bits"):
+        return f"+{step.value}"
+    if step.name == "the padding":
+        return "·"
+    if step.name == "the stored bytes":
+        return "bytes"
+    return str(step.value)

@@ -1,144 +1,226 @@
-"""The right-hand part of a DEFLATE frame: a number worked out, the lengths so far, or a code."""
+"""The parts of a DEFLATE frame that come and go: a number, the lengths, a code and the output."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import groupby
 
 from canonlab.core.bits import Bits, to_bits
 from canonlab.core.code import Code
-from canonlab.drawing import parts
 from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
-from canonlab.drawing.text import counted, with_powers
+from canonlab.drawing.panels.cell_row import draw_cell_row
+from canonlab.drawing.parts import heading, window
+from canonlab.drawing.text import Text, counted, with_powers
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree
+from canonlab.formats.deflate_bits import Table
 from canonlab.formats.deflate_header import ORDER
+from canonlab.steppers.deflate_block import steps
 from canonlab.steppers.deflate_block.captions import byte_label, symbol_label
+from canonlab.steppers.deflate_block.steps import Step
 
-LEFT, TOP, WIDE = 264, 146, 680
-ACROSS = 32  # Lengths in a row of the grid.
+# A number
 
 
-def draw_number(frame: Frame, y: float, bits: Bits, number: int) -> None:
+def draw_number(frame: Frame, area: Rect, bits: Bits, number: int) -> None:
     """Each bit over its place value, and the sum."""
-    parts.heading(frame, LEFT, y, "A number: the first bit read is the lowest")
-    cell = min(64, WIDE / len(bits))
+    heading(frame, area.x, area.y, "A number: the first bit read is the lowest")
+    pitch = min(64, area.width / len(bits))
     for i, bit in enumerate(bits):
-        x = LEFT + cell * i
-        frame.cell(x, y + 18, cell - 4, 44, bit, "orange", 26, mono=True)
-        worth = f"× {2**i}" if len(bits) <= 8 else with_powers(f"2^{{{i}}}")
-        frame.text(x + cell / 2 - 2, y + 78, worth, "muted", anchor="middle", room=cell - 2)
+        x = area.x + pitch * i
+        frame.cell(x, area.y + 18, pitch - 4, 44, bit, "orange", 26, mono=True)
+        worth: Text = f"× {2**i}" if len(bits) <= 8 else with_powers(f"2^{{{i}}}")
+        frame.text(x + pitch / 2 - 2, area.y + 78, worth, "muted", anchor="middle", room=pitch - 2)
+
     terms = [str(2**i) for i, bit in enumerate(bits) if bit == "1"]
-    working = " + ".join(terms) + " = " if 1 < len(terms) <= 8 else ""
-    frame.text(
-        LEFT, y + 118, f"{working or 'Its value is '}{number}", size=26, bold=True, room=WIDE
-    )
+    result = f"Its value is {number}"
+    if 2 <= len(terms) <= 8:
+        result = f"{' + '.join(terms)} = {number}"
+    frame.text(area.x, area.y + 118, result, size=26, bold=True, room=area.width)
 
 
-def draw_small_lengths(
-    frame: Frame, found: dict[int, int], listed: int, built: Code | None
-) -> None:
-    """The 3-bit lengths in the order sent and, once they are all known, their tree."""
-    for y, title in ((TOP + 4, "symbol"), (TOP + 30, "length")):
-        parts.heading(frame, LEFT, y, title)
-    for i, symbol in enumerate(ORDER):
-        x, now = LEFT + 62 + 32.5 * i, not built and i == len(found) - 1
-        frame.text(x + 15, TOP + 4, str(symbol), "orange" if now else "muted", 15, anchor="middle")
-        label = str(found.get(symbol, "" if i < listed else "–"))
-        frame.cell(
-            x, TOP + 16, 30, 28, label, "orange" if now else "ink" if i < listed else "muted"
-        )
-    if built:
-        layout = lay_out(built.tree, Rect(LEFT, TOP + 60, WIDE, 210))
-        with frame.moving(fade=True):
-            draw_tree(frame, layout)
+# The code for code lengths
+
+CODEWORDS_IN_ROW = 10
 
 
-def draw_lengths(frame: Frame, lengths: Sequence[int], new: int, literals: int, total: int) -> None:
-    """The header's list as a grid, with the entries from `new` on highlighted."""
-    lengths = lengths[:total]
-    for row, (title, places) in enumerate(_grid_rows(literals, total)):
-        y, x = TOP - 8 + 21.5 * row, LEFT + 72
-        frame.text(x - 6, y + 10, title, "muted", 14, anchor="end")
-        frame.box(x, y, 19 * len(places) - 1, 20, "faint", dashed=True)
-        known = [(lengths[i], i >= new) for i in places if i < len(lengths)]
-        for (length, fresh), group in groupby(known):
-            run = len(list(group))
-            with frame.moving(fade=fresh):
-                _run(frame, x, y, length, run, "orange" if fresh else "blue" if length else "muted")
-            x += 19 * run
+def draw_small_lengths(frame: Frame, area: Rect, block: list[Step], mark_last: bool) -> None:
+    """The 3-bit lengths, in the order sent. A dash stands for one that the header leaves out."""
+    found = steps.small_lengths(block)
+    listed = steps.small_lengths_listed(block)
+    heading(frame, area.x, area.y + 4, "symbol")
+    heading(frame, area.x, area.y + 30, "length")
+    for place, symbol in enumerate(ORDER):
+        x = area.x + 62 + 32.5 * place
+        is_marked = mark_last and place == len(found) - 1
+        tone: Tone = "orange" if is_marked else "muted"
+        frame.text(x + 15, area.y + 4, str(symbol), tone, 15, anchor="middle")
+        if place < listed:
+            label = str(found.get(symbol, ""))
+            frame.cell(x, area.y + 16, 30, 28, label, "orange" if is_marked else "ink")
+        else:
+            frame.cell(x, area.y + 16, 30, 28, "–", "muted")
 
 
-def _grid_rows(literals: int, total: int) -> Iterator[tuple[str, range]]:
-    for first in range(0, literals, ACROSS):
-        title = f"{first}–{min(first + ACROSS, literals) - 1}" if first + 1 < literals else "256"
-        yield title, range(first, min(first + ACROSS, literals))
-    yield "distances", range(literals, total)
+def draw_small_tree(frame: Frame, area: Rect, code: Code) -> None:
+    """The tree that the 3-bit lengths describe. It goes under them, in the same area."""
+    layout = lay_out(code.tree, Rect(area.x, area.y + 60, area.width, 210))
+    with frame.moving(fade=True):
+        draw_tree(frame, layout)
 
 
-def _run(frame: Frame, x: float, y: float, length: int, run: int, tone: Tone) -> None:
-    if not length and run > 3:
-        frame.cell(x, y, 19 * run - 1, 20, f"{run} zeros", tone, 14)
-        return
-    for i in range(run):
-        frame.box(x + 19 * i, y, 18, 20, tone, outline=tone == "orange")
-        frame.text(
-            x + 19 * i + 9, y + 10, str(length), tone, 15 - 2 * (length > 9), anchor="middle"
-        )
-
-
-def draw_codebook(frame: Frame, code: Code, current: int | None) -> None:
-    """The header's own code, along the foot of the panel."""
-    each = min(76, WIDE / min(len(code.symbols), 10))
-    top = 382 if len(code.symbols) <= 10 else 360
-    if len(code.symbols) <= 10:
-        parts.heading(frame, LEFT, 368, "The code for code lengths")
+def draw_codebook(frame: Frame, area: Rect, code: Code, current: int | None) -> None:
+    """Each symbol over its codeword. If they need two rows, there is no room for a heading."""
+    pitch = min(76, area.width / min(len(code.symbols), CODEWORDS_IN_ROW))
+    top = area.y
+    if len(code.symbols) <= CODEWORDS_IN_ROW:
+        heading(frame, area.x, area.y + 8, "The code for code lengths")
+        top += 22
     for i, (symbol, word) in enumerate(code.codewords.items()):
-        x, y, now = LEFT + each * (i % 10), top + 39 * (i // 10), symbol == current
-        frame.box(x, y, each - 3, 36, "orange" if now else "muted", outline=now)
-        middle = x + each / 2 - 1.5
-        frame.text(middle, y + 10, str(symbol), size=16, anchor="middle", bold=True)
-        frame.text(middle, y + 27, word, size=15, anchor="middle", mono=True, room=each - 5)
+        row, column = divmod(i, CODEWORDS_IN_ROW)
+        box = Rect(area.x + pitch * column, top + 39 * row, pitch - 3, 36)
+        is_current = symbol == current
+        frame.box(*box, "orange" if is_current else "muted", outline=is_current)
+        frame.text(box.centre_x, box.y + 10, str(symbol), size=16, anchor="middle", bold=True)
+        room = box.width - 2
+        frame.text(box.centre_x, box.y + 27, word, size=15, anchor="middle", mono=True, room=room)
 
 
-def draw_rows(frame: Frame, name: str, code: Code, current: int | None) -> None:
+# The lengths of the other two codes
+
+LENGTHS_IN_ROW = 32
+LENGTH_PITCH = 19
+LENGTH_HEIGHT = 20
+
+
+def draw_lengths(frame: Frame, area: Rect, block: list[Step]) -> None:
+    """The header's list as a grid. The entries that the last step added are marked."""
+    lengths = steps.lengths(block)
+    first_new = len(steps.lengths(block[:-1]))
+    left = area.x + 72
+    for row, (title, places) in enumerate(_grid_rows(block)):
+        y = area.y - 8 + 21.5 * row
+        frame.text(left - 6, y + LENGTH_HEIGHT / 2, title, "muted", 14, anchor="end")
+        frame.box(left, y, LENGTH_PITCH * len(places) - 1, LENGTH_HEIGHT, "faint", dashed=True)
+
+        # Equal lengths side by side are drawn as a run. New ones make a run of their own.
+        known = [(lengths[i], i >= first_new) for i in places if i < len(lengths)]
+        x = left
+        for (length, is_new), group in groupby(known):
+            count = len(list(group))
+            with frame.moving(fade=is_new):
+                _draw_run(frame, x, y, length, count, is_new)
+            x += LENGTH_PITCH * count
+
+
+def _grid_rows(block: list[Step]) -> Iterator[tuple[str, range]]:
+    """The title of each row of the grid, and the places in the header's list that it shows."""
+    literals = steps.literal_lengths_listed(block)
+    for first in range(0, literals, LENGTHS_IN_ROW):
+        places = range(first, min(first + LENGTHS_IN_ROW, literals))
+        title = f"{first}–{places[-1]}" if len(places) > 1 else str(first)
+        yield title, places
+    yield "distances", range(literals, steps.lengths_listed(block))
+
+
+def _draw_run(frame: Frame, x: float, y: float, length: int, count: int, is_new: bool) -> None:
+    tone: Tone = "muted"
+    if is_new:
+        tone = "orange"
+    elif length > 0:
+        tone = "blue"
+    if length == 0 and count > 3:
+        frame.cell(x, y, LENGTH_PITCH * count - 1, LENGTH_HEIGHT, f"{count} zeros", tone, 14)
+        return
+    size = 15 if length < 10 else 13
+    for place in range(count):
+        box = Rect(x + LENGTH_PITCH * place, y, LENGTH_PITCH - 1, LENGTH_HEIGHT)
+        frame.box(*box, tone, outline=is_new)
+        frame.text(box.centre_x, box.centre_y, str(length), tone, size, anchor="middle")
+
+
+# A code for symbols
+
+ROWS_IN_VIEW = 7
+
+
+def draw_rows(frame: Frame, area: Rect, table: Table, current: int | None) -> None:
     """The rows that the row decoder uses, with the symbol just read marked."""
-    rows = list(code.cw2symbol.items())
-    here = next((i for i, (_, row) in enumerate(rows) if current in row), 0)
-    view = parts.window(len(rows), here, 7)
-    more = f" (rows {view.start + 1} to {view.stop} of {len(rows)})" * (len(view) < len(rows))
-    left = LEFT + 50 + max(108, 9.6 * rows[view[-1]][0] + 12)
-    for x, title in ((LEFT, "len"), (LEFT + 40, "first codeword"), (left, name + more)):
-        parts.heading(frame, x, TOP, title)
-    for place, (length, row) in enumerate(rows[view.start : view.stop]):
-        y, now = TOP + 26 + 27 * place, current in row
-        frame.text(
-            LEFT + 10, y, str(length), "orange" if now else "muted", anchor="middle", bold=now
-        )
-        frame.text(LEFT + 40, y, to_bits(code.min_cw[length], length), size=16, mono=True, bold=now)
-        shown = parts.window(len(row), row.index(current) if now else 0, int(936 - left) // 36)
-        for slot, j in enumerate(shown):
-            label = symbol_label(name, int(str(row[j])))
-            tone: Tone = "orange" if row[j] == current else "ink"
-            frame.cell(left + 36 * slot, y - 12, 34, 24, label, tone, 16)
-        parts.draw_more(frame, shown, len(row), left - 8, left + 36 * len(shown) + 6, y)
+    code = table.code
+    lengths = list(code.cw2symbol)
+    current_length = None if current is None else code.lengths[current]
+    focus = 0 if current_length is None else lengths.index(current_length)
+    view = window(len(lengths), focus, ROWS_IN_VIEW)
+    shown = lengths[view.start : view.stop]
+
+    title = table.name
+    if len(view) < len(lengths):
+        title += f" (rows {view.start + 1} to {view.stop} of {len(lengths)})"
+    codewords_x = area.x + 40
+    symbols_x = area.x + 50 + max(108, 9.6 * max(shown) + 12)
+    heading(frame, area.x, area.y, "len")
+    heading(frame, codewords_x, area.y, "first codeword")
+    heading(frame, symbols_x, area.y, title)
+
+    for place, length in enumerate(shown):
+        y = area.y + 26 + 27 * place
+        is_current = length == current_length
+        tone: Tone = "orange" if is_current else "muted"
+        frame.text(area.x + 10, y, str(length), tone, anchor="middle", bold=is_current)
+        first_codeword = to_bits(code.min_cw[length], length)
+        frame.text(codewords_x, y, first_codeword, size=16, mono=True, bold=is_current)
+        row_area = Rect(symbols_x, y - 12, area.right - 8 - symbols_x, 24)
+        _draw_symbols(frame, row_area, table, length, current)
 
 
-def draw_output(frame: Frame, out: memoryview, new: int, distance: int) -> None:
-    """The end of the output, across the frame. A match's bytes slide from `distance` back."""
-    view = range(max(0, len(out) - 38), len(out))
-    size = counted(len(out), "byte")
-    parts.heading(frame, 16, 384, f"Output: {size}" + ", ending with these" * bool(view.start))
-    source = range(new - distance, min(new, len(out) - distance)) if distance else ()
-    for i in view:
-        tone: Tone = "orange" if i >= new else "green" if i in source else "ink"
-        label, fresh = byte_label(out[i]), i >= new
-        moved = fresh and i - distance in view
-        with frame.moving(
-            dx=-24.4 * distance * moved, fade=fresh, wait=0.03 * (i - view.start) * moved
-        ):
-            frame.cell(
-                16 + 24.4 * (i - view.start), 398, 23, 28, label, tone, 19 - 5 * (len(label) > 1)
-            )
-    if seen := [i - view.start for i in source if i in view]:
-        a, b = 16 + 24.4 * seen[0], 39 + 24.4 * seen[-1]
-        frame.line([(a, 428), (a, 433), (b, 433), (b, 428)], "green", 2)
+def _draw_symbols(frame: Frame, area: Rect, table: Table, length: int, current: int | None) -> None:
+    row = table.code.cw2symbol[length]
+    labels = [symbol_label(table.name, symbol) for symbol in row if isinstance(symbol, int)]
+    if current in row:
+        place = row.index(current)
+        draw_cell_row(frame, area, labels, pitch=36, size=16, focus=place, tones={place: "orange"})
+    else:
+        draw_cell_row(frame, area, labels, pitch=36, size=16)
+
+
+# The output
+
+OUTPUT_PITCH = 24.4
+OUTPUT_CELL = 23
+
+
+def draw_output(frame: Frame, area: Rect, out: memoryview, first_new: int, distance: int) -> None:
+    """The end of the output, with the bytes from `first_new` on marked.
+
+    If they come from a match, they slide in from `distance` bytes back. If not, `distance` is 0.
+    """
+    bytes_that_fit = int(area.width // OUTPUT_PITCH)
+    view = range(max(0, len(out) - bytes_that_fit), len(out))
+    title = f"Output: {counted(len(out), 'byte')}"
+    if view.start > 0:
+        title += ", ending with these"
+    heading(frame, area.x, area.y, title)
+
+    # The old bytes that the match copies. With no match, this range is empty.
+    source = range(first_new - distance, min(first_new, len(out) - distance))
+    for place, i in enumerate(view):
+        is_new = i >= first_new
+        tone: Tone = "ink"
+        if is_new:
+            tone = "orange"
+        elif i in source:
+            tone = "green"
+        cells_moved, wait = 0, 0.0
+        if is_new and i - distance in view:
+            cells_moved, wait = distance, 0.03 * place
+        label = byte_label(out[i])
+        size = 19 if len(label) == 1 else 14
+        with frame.moving(dx=-OUTPUT_PITCH * cells_moved, fade=is_new, wait=wait):
+            x = area.x + OUTPUT_PITCH * place
+            frame.cell(x, area.y + 14, OUTPUT_CELL, 28, label, tone, size)
+
+    source_places = [i - view.start for i in source if i in view]
+    if source_places:
+        left = area.x + OUTPUT_PITCH * source_places[0]
+        right = area.x + OUTPUT_CELL + OUTPUT_PITCH * source_places[-1]
+        top, foot = area.y + 44, area.y + 49
+        frame.line([(left, top), (left, foot), (right, foot), (right, top)], "green", 2)

@@ -1,132 +1,201 @@
 """A frame of the DEFLATE player: the bytes, the same bits in reading order, and what they mean."""
 
-from canonlab.core.bits import to_bits
-from canonlab.drawing import parts
-from canonlab.drawing.canvas import Frame
+from canonlab.drawing.canvas import Frame, Rect
+from canonlab.drawing.parts import heading
 from canonlab.drawing.theme import Tone
 from canonlab.formats.deflate import KINDS
+from canonlab.formats.deflate_bits import Table, number_bits
 from canonlab.formats.deflate_header import CODE_LENGTHS, LITERALS
-from canonlab.steppers.deflate_block import captions as words
-from canonlab.steppers.deflate_block import details as panels
-from canonlab.steppers.deflate_block import steps as deflate_steps
-from canonlab.steppers.deflate_block.steps import Step, Trace, values
+from canonlab.steppers.deflate_block import captions, details, steps
+from canonlab.steppers.deflate_block.steps import DYNAMIC, FIXED, STORED, Step, Trace
 
-BYTES, BIT, BYTE = 5, 21, 174  # Bytes in view, and the widths of a bit and of a byte.
-OPENING = {
-    "BFINAL": "BFINAL is 1 in the last block of a stream, and 0 in any other.",
-    "BTYPE": "BTYPE is 0 for stored bytes, 1 for the standard's fixed codes, and 2 for dynamic "
-    "codes, whose lengths follow.",
-    "HLIT": "One code covers the 256 literal bytes, the end of the block and the lengths of "
-    "matches. HLIT says how many of those length symbols are listed.",
-    "HDIST": "A second code covers the distances of matches. HDIST is one less than the number "
-    "of its symbols that are listed.",
-    "HCLEN": "The lengths of both codes are written in a third code, with 19 symbols. HCLEN is "
-    "four less than the number of them that are listed.",
-    "the padding": "These bits mean nothing, whatever their value.",
-    "LEN": "LEN has 16 bits, so a stored block holds at most 65,535 bytes.",
-    "NLEN": "LEN and NLEN must add up to 65,535.",
-}
+BYTES = Rect(82, 20, 870, 106)
+OUTLINE = Rect(16, 136, 226, 228)
+DETAILS = Rect(264, 146, 680, 290)
+# Some steps show a second thing, in the lower part of the details or across the foot.
+EXPLANATION = Rect(264, 320, 680, 80)
+SMALL_NUMBER = Rect(264, 236, 680, 132)
+CODEBOOK = Rect(264, 360, 680, 76)
+OUTPUT = Rect(16, 384, 928, 50)
 
 
 def draw_step(trace: Trace, index: int) -> Frame:
-    block = trace.block(index)
-    step = block[-1]
-    frame = Frame(words.caption(trace, index), "red" if step.name == "fault" else "muted")
-    _tape(frame, trace, index)
-    _outline(frame, block)
-    name, code = deflate_steps.code_in_use(block) or ("", None)
-    codewords = [s.value for s in block[-2:] if s.name == name]
-    current = codewords[-1] if codewords and step.end > step.start else None
-
-    if step.name in OPENING:
-        panels.draw_number(frame, panels.TOP, trace.bits(step), step.value)
-        frame.paragraph(panels.LEFT, 320, OPENING[step.name], panels.WIDE, "muted", 19)
-    elif step.name == "a 3-bit length" or (step.name, name) == ("built", CODE_LENGTHS):
-        listed = 4 + values(block, "HCLEN")[0]
-        panels.draw_small_lengths(frame, deflate_steps.small_lengths(block), listed, code)
-        if not code:
-            panels.draw_number(frame, 236, trace.bits(step), step.value)
-    elif code and name == CODE_LENGTHS:
-        new = len(deflate_steps.lengths(block[:-1]))
-        panels.draw_lengths(frame, deflate_steps.lengths(block), new, *_sizes(block))
-        panels.draw_codebook(frame, code, current)
-    else:
-        if code:
-            panels.draw_rows(frame, name, code, current)
-        out = memoryview(trace.out)[: trace.written(index)]
-        copied = "distance" in step.name and len(out) > step.written
-        panels.draw_output(frame, out, step.written, words.match(block)[1] if copied else 0)
+    step = trace.steps[index]
+    frame = Frame(captions.caption(trace, index), "red" if step.name == "fault" else "muted")
+    _draw_bytes(frame, trace, index)
+    _draw_outline(frame, trace.block(index))
+    _draw_details(frame, trace, index)
     return frame
 
 
-def _sizes(block: list[Step]) -> tuple[int, int]:
-    """How many lengths the header lists for the literal code, and in all."""
-    literals = 257 + values(block, "HLIT")[0]
-    return literals, literals + 1 + values(block, "HDIST")[0]
+# The bytes
+
+BYTES_IN_VIEW = 5
+BYTE_WIDTH = 174
+BIT_WIDTH = 21
+BIT_HEIGHT = 26
+IN_FILE = BYTES.y  # The top of the upper row of bits.
+AS_READ = BYTES.y + 53  # The top of the lower row.
 
 
-def _first_byte(trace: Trace, index: int) -> int:
-    """The view starts a byte before the step, unless that is outside the stream."""
-    return max(trace.steps[0].start // 8, trace.steps[max(0, index)].start // 8 - 1)
-
-
-def _tape(frame: Frame, trace: Trace, index: int) -> None:
+def _draw_bytes(frame: Frame, trace: Trace, index: int) -> None:
     """Above, bytes as they are usually written. Below, their bits in the order read."""
-    step, first = trace.steps[index], _first_byte(trace, index)
-    view = range(8 * first, min(trace.end, 8 * (first + BYTES)))
+    step = trace.steps[index]
+    first_byte = _first_byte_in_view(trace, index)
+    view = range(8 * first_byte, min(trace.end, 8 * (first_byte + BYTES_IN_VIEW)))
+    bytes_moved = first_byte - _first_byte_in_view(trace, max(index - 1, 0))
 
-    def x(position: int) -> float:
-        return 82 + BYTE * (position // 8 - first) + BIT * (position % 8)
-
-    parts.heading(frame, 16, 33, "in file")
-    parts.heading(frame, 16, 86, "as read")
-    with frame.moving(dx=BYTE * min(2, first - _first_byte(trace, index - 1))):
+    heading(frame, 16, IN_FILE + BIT_HEIGHT / 2, "in file")
+    heading(frame, 16, AS_READ + BIT_HEIGHT / 2, "as read")
+    with frame.moving(dx=BYTE_WIDTH * min(2, bytes_moved)):
         for position in view:
-            byte, place = trace.data[position // 8], position % 8
-            now = step.start <= position < step.end
-            tone: Tone = "orange" if now else "muted" if position < step.start else "ink"
-            bit, mirror = to_bits(byte, 8)[7 - place], x(position + 7 - 2 * place)
-            if place == 0:
-                title = f"offset {position // 8}: {byte:02x}"
-                frame.text(x(position) + 83, 10, title, "muted", 14, anchor="middle")
-            frame.cell(mirror, 20, BIT - 2, 26, bit, tone, 18, mono=True)
-            frame.cell(x(position), 73, BIT - 2, 26, bit, tone, 18, mono=True)
-            if now:
-                frame.line([(mirror + 9.5, 47), (x(position) + 9.5, 72)], "orange", 1.2)
-        for earlier in trace.steps[max(0, index - 8 * BYTES) : index + 1]:
-            if span := range(max(earlier.start, view.start), min(earlier.end, view.stop)):
-                a, b = x(span[0]) + 1, x(span[-1]) + BIT - 3
-                tone = "orange" if earlier is step else "blue"
-                frame.line([(a, 101), (a, 106), (b, 106), (b, 101)], tone)
-                label = words.tape_label(earlier)
-                frame.text((a + b) / 2, 118, label, tone, 16, anchor="middle", room=b - a + 4)
+            _draw_bit(frame, trace.data, view, position, step)
+        # Nearly every step reads a bit or more, so this is far enough back to fill the view.
+        earliest = max(0, index - 8 * BYTES_IN_VIEW)
+        for earlier in trace.steps[earliest:index]:
+            _draw_bracket(frame, view, earlier, "blue")
+        _draw_bracket(frame, view, step, "orange")
 
 
-def _outline(frame: Frame, block: list[Step]) -> None:
-    """The parts of the block, with what is known of each so far."""
+def _first_byte_in_view(trace: Trace, index: int) -> int:
+    """The view starts a byte before the step, unless that is outside the stream."""
+    return max(trace.steps[0].start // 8, trace.steps[index].start // 8 - 1)
+
+
+def _bit_x(view: range, position: int) -> float:
+    """The left edge of a bit in the lower row."""
+    byte, place = divmod(position - view.start, 8)
+    return BYTES.x + BYTE_WIDTH * byte + BIT_WIDTH * place
+
+
+def _draw_bit(frame: Frame, data: bytes, view: range, position: int, step: Step) -> None:
+    """One bit in both rows. A line joins the two if this step reads the bit."""
+    offset, place = divmod(position, 8)
+    bit = number_bits(data[offset], 8)[place]
+    x_as_read = _bit_x(view, position)
+    x_in_file = _bit_x(view, 8 * offset + 7 - place)  # The lowest bit is written on the right.
+    is_current = step.start <= position < step.end
+    tone: Tone = "ink"
+    if is_current:
+        tone = "orange"
+    elif position < step.start:
+        tone = "muted"
+
+    if place == 0:
+        title = f"offset {offset}: {data[offset]:02x}"
+        frame.text(x_as_read + 4 * BIT_WIDTH - 1, IN_FILE - 10, title, "muted", 14, anchor="middle")
+    cell_width = BIT_WIDTH - 2
+    frame.cell(x_in_file, IN_FILE, cell_width, BIT_HEIGHT, bit, tone, 18, mono=True)
+    frame.cell(x_as_read, AS_READ, cell_width, BIT_HEIGHT, bit, tone, 18, mono=True)
+    if is_current:
+        upper = (x_in_file + cell_width / 2, IN_FILE + BIT_HEIGHT + 1)
+        lower = (x_as_read + cell_width / 2, AS_READ - 1)
+        frame.line([upper, lower], "orange", 1.2)
+
+
+def _draw_bracket(frame: Frame, view: range, step: Step, tone: Tone) -> None:
+    """A bracket under those of the step's bits that are in view, and its label under that."""
+    start, end = max(step.start, view.start), min(step.end, view.stop)
+    if start >= end:
+        return
+    left = _bit_x(view, start) + 1
+    right = _bit_x(view, end - 1) + BIT_WIDTH - 3
+    top = AS_READ + BIT_HEIGHT + 2
+    foot = top + 5
+    frame.line([(left, top), (left, foot), (right, foot), (right, top)], tone)
+    label = captions.tape_label(step)
+    middle = (left + right) / 2
+    frame.text(middle, foot + 12, label, tone, 16, anchor="middle", room=right - left + 4)
+
+
+# The outline
+
+
+def _draw_outline(frame: Frame, block: list[Step]) -> None:
+    """The parts of the block. The last one about which something is known is marked."""
+    parts = _parts_of(block)
+    begun = [name for name, known in parts.items() if known]
+    current = begun[-1] if begun else None
+    frame.box(*OUTLINE, "muted", outline=False)
+    for place, (name, known) in enumerate(parts.items()):
+        y = OUTLINE.y + 18 + 27.5 * place
+        is_current = name == current
+        if is_current:
+            frame.box(OUTLINE.x, y - 13, OUTLINE.width, 26, "orange", outline=False)
+        frame.text(OUTLINE.x + 10, y, name, "ink" if known else "muted", 16, bold=is_current)
+        frame.text(OUTLINE.right - 8, y, known, size=16, anchor="end", bold=is_current)
+
+
+def _parts_of(block: list[Step]) -> dict[str, str]:
+    """The name of each part of the block, and what is known of it so far."""
     read = {step.name: step.value for step in block}
-    rows = {"BFINAL": "", "BTYPE": ""}
-    if read.get("BTYPE") == 0:
-        rows |= {"LEN": "", "NLEN": "", "bytes": ""}
-    elif read.get("BTYPE") == 2:
-        rows |= dict.fromkeys(("HLIT", "HDIST", "HCLEN", "3-bit lengths", "code lengths"), "")
-    rows |= {name: str(read[name]) for name in rows if name in read and name.isupper()}
-    if read.get("BTYPE", 3) < 3:
-        rows["BTYPE"] += f", {KINDS[read['BTYPE']]}"
-    if "the stored bytes" in read:
-        rows["bytes"] = str(read["the stored bytes"])
-    if small := deflate_steps.small_lengths(block):
-        rows["3-bit lengths"] = f"{len(small)} of {4 + read['HCLEN']}"
-    if CODE_LENGTHS in read:
-        rows["code lengths"] = f"{len(deflate_steps.lengths(block))} of {_sizes(block)[1]}"
-    if read.get("BTYPE") in (1, 2):
-        rows["symbols"] = f"{len(values(block, LITERALS))} so far" * (LITERALS in read)
 
-    frame.box(16, 136, 226, 228, "muted", outline=False)
-    current = [name for name, known in rows.items() if known][-1:]
-    for i, (name, known) in enumerate(rows.items()):
-        y, now = 154 + 27.5 * i, name in current
-        if now:
-            frame.box(16, y - 13, 226, 26, "orange", outline=False)
-        frame.text(26, y, name, "ink" if known else "muted", 16, bold=now)
-        frame.text(234, y, known, size=16, anchor="end", bold=now)
+    def known(name: str) -> str:
+        return str(read[name]) if name in read else ""
+
+    parts = {"BFINAL": known("BFINAL"), "BTYPE": known("BTYPE")}
+    block_type = read.get("BTYPE")
+    if block_type in (STORED, FIXED, DYNAMIC):
+        parts["BTYPE"] += f", {KINDS[read['BTYPE']]}"
+    if block_type == STORED:
+        parts["LEN"] = known("LEN")
+        parts["NLEN"] = known("NLEN")
+        parts["bytes"] = known("the stored bytes")
+    if block_type == DYNAMIC:
+        for name in ("HLIT", "HDIST", "HCLEN"):
+            parts[name] = known(name)
+        parts["3-bit lengths"] = ""
+        parts["code lengths"] = ""
+        if "a 3-bit length" in read:
+            so_far = len(steps.small_lengths(block))
+            parts["3-bit lengths"] = f"{so_far} of {steps.small_lengths_listed(block)}"
+        if CODE_LENGTHS in read:
+            so_far = len(steps.lengths(block))
+            parts["code lengths"] = f"{so_far} of {steps.lengths_listed(block)}"
+    if block_type in (FIXED, DYNAMIC):
+        symbols = len(steps.values(block, LITERALS))
+        parts["symbols"] = f"{symbols} so far" if symbols > 0 else ""
+    return parts
+
+
+# The details
+
+
+def _draw_details(frame: Frame, trace: Trace, index: int) -> None:
+    """Choose what to show beside the outline, by how far the parser is through the block."""
+    block = trace.block(index)
+    step = block[-1]
+    table = steps.table_in_use(block)
+
+    if step.name in captions.EXPLANATIONS:
+        details.draw_number(frame, DETAILS, trace.bits(step), step.value)
+        text = captions.EXPLANATIONS[step.name]
+        frame.paragraph(EXPLANATION.x, EXPLANATION.y, text, EXPLANATION.width, "muted", 19)
+    elif step.name == "a 3-bit length":
+        details.draw_small_lengths(frame, DETAILS, block, mark_last=True)
+        details.draw_number(frame, SMALL_NUMBER, trace.bits(step), step.value)
+    elif table is not None and table.name == CODE_LENGTHS:
+        if step.name == "built":
+            details.draw_small_lengths(frame, DETAILS, block, mark_last=False)
+            details.draw_small_tree(frame, DETAILS, table.code)
+        else:
+            details.draw_lengths(frame, DETAILS, block)
+            details.draw_codebook(frame, CODEBOOK, table.code, _current_symbol(block, table))
+    else:
+        if table is not None:
+            details.draw_rows(frame, DETAILS, table, _current_symbol(block, table))
+        out = memoryview(trace.out)[: trace.written_after(index)]  # A view makes no copy.
+        distance = steps.last_match(block).distance if trace.completes_match(index) else 0
+        details.draw_output(frame, OUTPUT, out, step.written_before, distance)
+
+
+def _current_symbol(block: list[Step], table: Table) -> int | None:
+    """The symbol that the last step reads from this table, or whose extra bits it reads."""
+    step = block[-1]
+    if step.end == step.start:
+        return None
+    if step.name == table.name:
+        return step.value
+    if block[-2].name == table.name:
+        return block[-2].value
+    return None

@@ -4,16 +4,20 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from canonlab.core.bits import Bits
-from canonlab.core.code import Code
 from canonlab.core.errors import CanonlabError
 from canonlab.formats import gzip, png, zlib
 from canonlab.formats.binary import OverLimit
 from canonlab.formats.deflate import LIMIT, parse_exactly, read_blocks
 from canonlab.formats.deflate_bits import Reader, Table, unpack
 from canonlab.formats.deflate_header import CODE_LENGTHS, DISTANCES, LITERALS, ORDER, RUNS
+from canonlab.formats.deflate_symbols import DISTANCE_RANGES, LENGTH_RANGES
 
-SYMBOLS = 80  # Literals and matches, after which the trace stops.
-STEPS = 500  # No block is begun after this many.
+MOST_SYMBOLS = 80  # The trace stops after this many literals and matches.
+MOST_STEPS = 500  # No block is begun after this many steps.
+
+STORED, FIXED, DYNAMIC = 0, 1, 2  # The values of BTYPE.
+FIRST_LENGTH_SYMBOL = 257  # It comes after the 256 literals and the end of the block.
+REPEAT_LAST = 16  # In the code for code lengths, this symbol and those above it start a run.
 
 
 class Step(NamedTuple):
@@ -23,10 +27,10 @@ class Step(NamedTuple):
     """
 
     name: str
-    start: int
+    start: int  # The step reads the bits from `start` up to `end`.
     end: int
     value: int
-    written: int  # Bytes of output before this step.
+    written_before: int  # The bytes of output before this step.
     table: Table | None = None  # For a codeword, or for a code just built.
 
 
@@ -44,61 +48,86 @@ class Trace(Reader):
         super().__init__(data)
         self.at = start
         self.steps: list[Step] = []
-        self.out, self.symbols, self.fault = bytearray(earlier), 0, ""
-        self._built: set[str] = set()
-        ending = "done"
+        self.out = bytearray(earlier)
+        self.fault = ""
+        self._symbols_read = 0
+        self._built: set[str] = set()  # The names of this block's codes that have had their step.
         try:
-            for _ in read_blocks(self, self.out, LIMIT):
+            for _block in read_blocks(self, self.out, LIMIT):
                 self._built = set()
         except _Enough:
-            ending = "enough"
+            self._note("enough", self.at)
         except CanonlabError as error:
-            ending, self.fault = "fault", str(error)
-        if ending == "done":
-            self.at = self.steps[-1].end  # Not past the padding, which is no step.
-        self._note(ending, self.at)
+            self.fault = str(error)
+            self._note("fault", self.at)
+        else:
+            self.at = self.steps[-1].end  # Go back over the final padding, which has no step.
+            self._note("done", self.at)
+
+    # The parser calls the next three methods.
 
     def number(self, size: int, name: str) -> int:
-        if name == "BFINAL" and (self.symbols >= SYMBOLS or len(self.steps) >= STEPS):
+        has_enough = self._symbols_read >= MOST_SYMBOLS or len(self.steps) >= MOST_STEPS
+        if name == "BFINAL" and has_enough:
             raise _Enough
-        start, value = self.at, super().number(size, name)
-        if size:
+        start = self.at
+        value = super().number(size, name)
+        if size > 0:
             self._note(name, start, value)
         return value
 
     def symbol(self, table: Table) -> int:
-        if table.name == LITERALS and self.symbols >= SYMBOLS:
+        if table.name == LITERALS and self._symbols_read >= MOST_SYMBOLS:
             raise _Enough
-        if table.name not in {*self._built, DISTANCES}:
+        # The code for distances is built together with that for literals, so it gets no step.
+        if table.name != DISTANCES and table.name not in self._built:
             self._built.add(table.name)
             self._note("built", self.at, table=table)
-        start, symbol = self.at, super().symbol(table)
-        self.symbols += table.name == LITERALS
+        start = self.at
+        symbol = super().symbol(table)
+        if table.name == LITERALS:
+            self._symbols_read += 1
         self._note(table.name, start, symbol, table)
         return symbol
 
     def whole_bytes(self, count: int, name: str) -> bytes:
-        start, stored = self.at, super().whole_bytes(count, name)
-        self.symbols += count
+        start = self.at
+        stored = super().whole_bytes(count, name)
+        self._symbols_read += count
         self._note(name, start, count)
         return stored
 
     def _note(self, name: str, start: int, value: int = 0, table: Table | None = None) -> None:
-        self.steps.append(Step(name, start, self.at, value, len(self.out), table))
+        step = Step(
+            name, start=start, end=self.at, value=value, written_before=len(self.out), table=table
+        )
+        self.steps.append(step)
+
+    # The captions and the frame call the rest.
 
     def bits(self, step: Step) -> Bits:
         """The bits of a number or a codeword, in the order read."""
-        first = step.start // 8
-        return unpack(self.data[first : first + 3])[step.start % 8 : step.end - 8 * first]
+        first_byte, skipped = divmod(step.start, 8)
+        three_bytes = unpack(self.data[first_byte : first_byte + 3])  # They hold any 16 bits.
+        return three_bytes[skipped : skipped + step.end - step.start]
 
     def block(self, index: int) -> list[Step]:
         """The steps of the present block, up to and including this one."""
-        starts = (i for i in range(index, -1, -1) if self.steps[i].name == "BFINAL")
-        return self.steps[next(starts, 0) : index + 1]
+        first = index
+        while first > 0 and self.steps[first].name != "BFINAL":
+            first -= 1
+        return self.steps[first : index + 1]
 
-    def written(self, index: int) -> int:
-        """Bytes of output after this step."""
-        return self.steps[min(index + 1, len(self.steps) - 1)].written
+    def written_after(self, index: int) -> int:
+        """The bytes of output after this step. The last step writes nothing."""
+        following = min(index + 1, len(self.steps) - 1)
+        return self.steps[following].written_before
+
+    def completes_match(self, index: int) -> bool:
+        """Whether this step reads the last part of a match, which is then copied."""
+        step = self.steps[index]
+        reads_distance = step.name in (DISTANCES, "a distance's extra bits")
+        return reads_distance and self.written_after(index) > step.written_before
 
 
 def trace_block(blob: bytes, number: int) -> Trace:
@@ -109,22 +138,30 @@ def trace_block(blob: bytes, number: int) -> Trace:
         )
     out = bytearray()
     if gzip.recognises(blob):
-        offset, blocks = gzip.skip_header(blob), gzip.read_members(blob, out, LIMIT)
+        offset = gzip.skip_header(blob)
+        blocks = gzip.read_members(blob, out, LIMIT)
     else:
-        if wrapped := png.recognises(blob):
-            blob = png.idat(blob)
-        offset = zlib.skip_header(blob) if wrapped or zlib.recognises(blob) else _raw(blob)
+        blob, offset = _unwrap(blob)
         blocks = read_blocks(Reader(blob, offset), out, LIMIT)
     if number == 1:
         return Trace(blob, 8 * offset)
+
+    # A match may copy from earlier blocks, so they are inflated first.
     for count, block in enumerate(blocks, 1):
         if count == number:
-            return Trace(blob, block.start, out[: len(out) - block.size])
+            earlier = out[: len(out) - block.size]
+            return Trace(blob, block.start, earlier)
     raise CanonlabError(f"There is no block {number}: the last is block {count}.")
 
 
-def _raw(blob: bytes) -> int:
-    """The offset of a raw DEFLATE stream, if that is what the file is."""
+def _unwrap(blob: bytes) -> tuple[bytes, int]:
+    """The stream in a PNG, zlib or raw DEFLATE file, and the offset of its first block."""
+    if png.recognises(blob):
+        stream = png.idat(blob)
+        return stream, zlib.skip_header(stream)
+    if zlib.recognises(blob):
+        return blob, zlib.skip_header(blob)
+    # Raw DEFLATE has no signature. The only way to know it is to read all of it.
     try:
         parse_exactly(blob, LIMIT)
     except OverLimit:
@@ -133,11 +170,29 @@ def _raw(blob: bytes) -> int:
         raise CanonlabError(
             f"This is no gzip, zlib or PNG file, and nor is it raw DEFLATE. {error}"
         ) from None
-    return 0
+    return blob, 0
+
+
+# What the steps of a block have found so far
 
 
 def values(block: list[Step], name: str) -> list[int]:
     return [step.value for step in block if step.name == name]
+
+
+def small_lengths_listed(block: list[Step]) -> int:
+    """How many lengths the header lists for the code for code lengths."""
+    return 4 + values(block, "HCLEN")[0]
+
+
+def literal_lengths_listed(block: list[Step]) -> int:
+    """How many lengths the header lists for the code for literals and lengths."""
+    return FIRST_LENGTH_SYMBOL + values(block, "HLIT")[0]
+
+
+def lengths_listed(block: list[Step]) -> int:
+    """How many lengths the header lists for the literals' and the distances' codes together."""
+    return literal_lengths_listed(block) + 1 + values(block, "HDIST")[0]
 
 
 def small_lengths(block: list[Step]) -> dict[int, int]:
@@ -149,14 +204,35 @@ def lengths(block: list[Step]) -> list[int]:
     """The lengths of the other two codes, as far as they have been read."""
     found: list[int] = []
     for before, step in pairwise(block):
-        if step.name == CODE_LENGTHS and step.value < 16:
+        if step.name == CODE_LENGTHS and step.value < REPEAT_LAST:
             found.append(step.value)
         elif step.name == "a run's extra bits":
-            found += [found[-1] if before.value == 16 else 0] * (RUNS[before.value][0] + step.value)
+            shortest_run, _ = RUNS[before.value]
+            length = found[-1] if before.value == REPEAT_LAST else 0
+            found += [length] * (shortest_run + step.value)
     return found
 
 
-def code_in_use(block: list[Step]) -> tuple[str, Code] | None:
-    """The code from which a symbol was last read, or that was last built, and its name."""
-    tables = [step.table for step in block if step.table is not None]
-    return (tables[-1].name, tables[-1].code) if tables else None
+def table_in_use(block: list[Step]) -> Table | None:
+    """The table from which a symbol was last read, or that was last built."""
+    for step in reversed(block):
+        if step.table is not None:
+            return step.table
+    return None
+
+
+class Match(NamedTuple):
+    length: int
+    distance: int
+
+
+def last_match(block: list[Step]) -> Match:
+    """The match that the last step completes."""
+    first = max(i for i, step in enumerate(block) if step.name == LITERALS)
+    read = {step.name: step.value for step in block[first:]}
+    least_length, _ = LENGTH_RANGES[read[LITERALS] - FIRST_LENGTH_SYMBOL]
+    least_distance, _ = DISTANCE_RANGES[read[DISTANCES]]
+    return Match(
+        length=least_length + read.get("a length's extra bits", 0),
+        distance=least_distance + read.get("a distance's extra bits", 0),
+    )

@@ -5,100 +5,183 @@ from dataclasses import replace
 
 from canonlab.core.bits import Bits
 from canonlab.core.trees import Tree
-from canonlab.drawing import parts
 from canonlab.drawing.canvas import Frame, Rect
-from canonlab.drawing.layout import lay_out
-from canonlab.drawing.panels.table import draw_table
+from canonlab.drawing.layout import Layout, lay_out
+from canonlab.drawing.panels.table import ROW, draw_table
+from canonlab.drawing.parts import heading, window
 from canonlab.drawing.text import Span, counted, shortened
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree, paths_to
-from canonlab.formats import survey as spent_on
-from canonlab.formats.survey import Found, Survey
+from canonlab.formats.survey import (
+    CODED,
+    CODEWORDS,
+    EXTRA_BITS,
+    HEADERS,
+    INDEX,
+    OTHER,
+    STORED,
+    Found,
+    Survey,
+)
 from canonlab.steppers.inspection import report
 
-TONES: dict[str, Tone] = {
-    spent_on.HEADERS: "orange",
-    spent_on.CODEWORDS: "blue",
-    spent_on.CODED: "blue",
-    spent_on.EXTRA_BITS: "green",
-    spent_on.INDEX: "green",
-    spent_on.STORED: "purple",
-    spent_on.OTHER: "muted",
-}
+# The whole file
+
+HEADLINE = Rect(16, 10, 928, 24)
+SPENDING_BAR = Rect(16, 46, 928, 28)
+SPENDING_KEY = Rect(16, 87, 928, 40)
+TABLES = Rect(16, 144, 928, 276)  # The blocks, and under them the codes.
 ROWS = 8  # For the blocks and the codes together.
-PAGE = 13  # Codewords in a frame.
+BLOCK_WIDTHS = (230, 130, 150, 150, 268)
+CODE_WIDTHS = (230, 130, 150, 150, 120, 148)
+
+TONES: dict[str, Tone] = {
+    HEADERS: "orange",
+    CODEWORDS: "blue",
+    CODED: "blue",
+    EXTRA_BITS: "green",
+    INDEX: "green",
+    STORED: "purple",
+    OTHER: "muted",
+}
 
 
 def draw_overview(survey: Survey, index: int) -> Frame:
     """The whole file, and the codes of the block at this index."""
-    frame = Frame(" ".join(survey.notes[-1:]) or _overview_caption(survey))
-    frame.text(16, 22, report.headline(survey), size=20, bold=True, room=928)
+    frame = Frame(_overview_caption(survey))
+    headline = report.headline(survey)
+    frame.text(HEADLINE.x, HEADLINE.centre_y, headline, size=20, bold=True, room=HEADLINE.width)
     if not survey.blocks:
         return frame
     _draw_spending(frame, survey)
-    found, count = survey.blocks[index].found, len(survey.blocks)
-    view = parts.window(count, index, max(ROWS - len(found), min(count, 4)))
-    titles = [f"block (of {count:,})" if len(view) < count else "block", *report.BLOCK_TITLES[1:]]
-    rows = [report.block_row(survey, i) for i in view]
-    marked: dict[int, Tone] = {index - view.start: "blue"} if count > 1 else {}
-    draw_table(
-        frame,
-        Rect(
-            16, 144, sum(w for _, w in list(zip(titles, (230, 130, 150, 150, 268)))), 26 * (12 + 1)
-        ),
-        list(zip(titles, (230, 130, 150, 150, 268))),
-        rows,
-        marked,
-    )
-    if found:
-        room = ROWS - len(view)
-        codes = [report.code_row(each) for each in found[: room - (len(found) > room)]]
-        if len(codes) < len(found):
-            codes.append([f"and {len(found) - len(codes)} more", *[""] * 5])
-        titles = [f"codes of block {index + 1}" if count > 1 else "code", *report.CODE_TITLES[1:]]
-        columns = list(zip(titles, (230, 130, 150, 150, 120, 148)))
-        draw_table(
-            frame,
-            Rect(16, 186 + 26 * len(view), sum(w for _, w in columns), 26 * (12 + 1)),
-            columns,
-            codes,
-        )
+
+    # The blocks get the rows that the codes do not need, but they can always have four.
+    codes = survey.blocks[index].found
+    view = window(len(survey.blocks), index, max(ROWS - len(codes), 4))
+    blocks_area = TABLES._replace(height=ROW * (1 + len(view)))
+    _draw_blocks(frame, blocks_area, survey, view, index)
+    if codes:
+        top = blocks_area.bottom + 16
+        codes_area = Rect(TABLES.x, top, TABLES.width, TABLES.bottom - top)
+        title = f"codes of block {index + 1}" if len(survey.blocks) > 1 else "code"
+        _draw_codes(frame, codes_area, title, codes, room=ROWS - len(view))
     return frame
 
 
 def _overview_caption(survey: Survey) -> str:
+    if survey.notes:
+        return survey.notes[-1]
     header = sum(block.header_bits for block in survey.blocks)
     payload = sum(block.payload_bits for block in survey.blocks)
-    return (
+    text = (
         f"The headers take {counted(header, 'bit')} and the payload {payload:,}; the rest is "
         "signatures, checksums, padding and metadata."
-        + " Step on to see each code."
-        * any(block.found for block in survey.blocks)
     )
+    if any(block.found for block in survey.blocks):
+        text += " Step on to see each code."
+    return text
 
 
 def _draw_spending(frame: Frame, survey: Survey) -> None:
     """A bar as long as the file, and under it a key in the same order."""
-    whole, x = 8 * len(survey.blob), 16.0
-    spare = 928 - 5 * len(survey.spent)  # Even the least share gets a sliver.
-    each = 928 / max(len(survey.spent), 4)
-    for i, (use, bits) in enumerate(survey.spent.items()):
-        frame.box(x, 46, (w := 3 + spare * bits / whole), 28, TONES[use], solid=True, outline=False)
-        x += w + 2
-        left = 16 + each * i
-        frame.box(left, 87, 14, 14, TONES[use], solid=True, outline=False)
-        frame.text(left + 22, 94, use, TONES[use], 16, bold=True, room=each - 28)
-        amount = f"{counted(bits, 'bit')}, {report.share(bits, whole)}"
-        frame.text(left + 22, 116, amount, size=16, room=each - 28)
+    least_width, gap = 3, 2  # Even the smallest share can be seen.
+    width_to_share = SPENDING_BAR.width - (least_width + gap) * len(survey.spent)
+    key_width = SPENDING_KEY.width / max(len(survey.spent), 4)
+    file_bits = 8 * len(survey.blob)
+    x = SPENDING_BAR.x
+    for place, (use, bits) in enumerate(survey.spent.items()):
+        piece = SPENDING_BAR._replace(x=x, width=least_width + width_to_share * bits / file_bits)
+        frame.box(*piece, TONES[use], solid=True, outline=False)
+        x += piece.width + gap
+        key = SPENDING_KEY._replace(x=SPENDING_KEY.x + key_width * place, width=key_width)
+        _draw_key(frame, key, use, f"{counted(bits, 'bit')}, {report.share(bits, file_bits)}")
 
 
-def _verdict(found: Found) -> str:
-    if found.counts is None:
-        spare = 1 - found.code.kraft_sum
-        unused = (
-            f"Its Kraft sum is {found.code.kraft_sum}, so the all-ones codeword is left unused."
-        )
-        return " ".join([*found.notes, *[unused] * bool(spare)])
+def _draw_key(frame: Frame, area: Rect, use: str, amount: str) -> None:
+    frame.box(area.x, area.y, 14, 14, TONES[use], solid=True, outline=False)
+    frame.text(area.x + 22, area.y + 7, use, TONES[use], 16, bold=True, room=area.width - 28)
+    frame.text(area.x + 22, area.y + 29, amount, size=16, room=area.width - 28)
+
+
+def _draw_blocks(frame: Frame, area: Rect, survey: Survey, view: range, current: int) -> None:
+    count = len(survey.blocks)
+    titles = list(report.BLOCK_TITLES)
+    if len(view) < count:
+        titles[0] = f"block (of {count:,})"
+    rows = [report.block_row(survey, index) for index in view]
+    marked: dict[int, Tone] = {}
+    if count > 1:
+        marked[view.index(current)] = "blue"
+    draw_table(frame, area, list(zip(titles, BLOCK_WIDTHS)), rows, marked)
+
+
+def _draw_codes(frame: Frame, area: Rect, title: str, codes: Sequence[Found], room: int) -> None:
+    """At most `room` rows. If there are more codes than that, the last row says so."""
+    if len(codes) <= room:
+        rows = [report.code_row(found) for found in codes]
+    else:
+        rows = [report.code_row(found) for found in codes[: room - 1]]
+        rows.append([f"and {len(codes) - len(rows)} more", "", "", "", "", ""])
+    titles = [title, *report.CODE_TITLES[1:]]
+    draw_table(frame, area, list(zip(titles, CODE_WIDTHS)), rows)
+
+
+# One code
+
+TITLE = Rect(16, 8, 928, 24)
+FOOTNOTE = Rect(16, 420, 928, 16)
+
+LENGTHS = Rect(16, 64, 440, 344)
+TREE_BESIDE_LENGTHS = Rect(470, 54, 480, 330)
+MOST_LENGTHS = 16
+
+PAGE = 13  # The codewords in one frame.
+CODEBOOK = Rect(10, 40, 360, ROW * (1 + PAGE))
+TREE_BESIDE_CODEBOOK = Rect(380, 54, 570, 330)
+
+
+def draw_code(found: Found, where: str) -> Frame:
+    """A row for each length, which is all that a decoder needs, beside the tree."""
+    frame = _code_frame(found, where)
+    _draw_lengths(frame, found)
+    _draw_tree(frame, TREE_BESIDE_LENGTHS, found, marked=[])
+    return frame
+
+
+def draw_codewords(found: Found, where: str, first: int) -> Frame:
+    """A page of the codebook from the index `first`, beside the part of the tree that holds it."""
+    frame = _code_frame(found, where)
+    symbols = found.code.symbols[first : first + PAGE]
+    codewords = [found.code.codewords[symbol] for symbol in symbols]
+    rows = []
+    for symbol, codeword in zip(symbols, codewords):
+        uses = "" if found.counts is None else f"{found.counts.get(symbol, 0):,}"
+        rows.append([found.label(symbol), codeword, uses])
+    uses_title = "" if found.counts is None else "uses"
+    draw_table(frame, CODEBOOK, [("symbol", 96), ("codeword", 176), (uses_title, 88)], rows)
+    _draw_tree(frame, TREE_BESIDE_CODEBOOK, found, marked=codewords)
+    return frame
+
+
+def _code_frame(found: Found, where: str) -> Frame:
+    """A frame with the code's caption, its title, and what its symbols' names mean."""
+    frame = Frame(_code_caption(found))
+    facts = f"   {counted(len(found.code.symbols), 'symbol')}, {found.code.convention}"
+    title = [Span(where + found.name, bold=True), Span(facts, "muted")]
+    frame.text(TITLE.x, TITLE.centre_y, title, size=19)
+    frame.text(FOOTNOTE.x, FOOTNOTE.centre_y, found.key, "muted", 14, room=FOOTNOTE.width)
+    return frame
+
+
+def _code_caption(found: Found) -> str:
+    if found.counts is None:  # A JPEG's data is not decoded, so its symbols are not counted.
+        sentences = list(found.notes)
+        kraft_sum = found.code.kraft_sum
+        if kraft_sum < 1:
+            sentences.append(
+                f"Its Kraft sum is {kraft_sum}, so the all-ones codeword is left unused."
+            )
+        return " ".join(sentences)
     if not found.counts:
         return "The block defines this code, but never uses it."
     sent = counted(sum(found.counts.values()), "symbol")
@@ -111,52 +194,44 @@ def _verdict(found: Found) -> str:
     )
 
 
-def _code_frame(found: Found, where: str) -> Frame:
-    frame = Frame(_verdict(found))
-    facts = f"   {counted(len(found.code.symbols), 'symbol')}, {found.code.convention}"
-    frame.text(16, 20, [Span(where + found.name, bold=True), Span(facts, "muted")], size=19)
-    frame.text(16, 428, found.key, "muted", 14, room=928)
-    return frame
-
-
-def _draw_tree(frame: Frame, found: Found, left: float, focus: Sequence[Bits] = ()) -> None:
-    tree = Tree({word: found.label(symbol) for word, symbol in found.code.tree.leaves.items()})
-    layout = lay_out(tree, Rect(left, 54, 950 - left, 330), focus=focus, level=54)
-    # A tree that is folded near its root is stretched to fill the height.
-    scale = min(1.8, 330 / (max(y for _, y in layout.at.values()) - 54)) if tree.depth > 6 else 1
-    at = {node: (x, 54 + scale * (y - 54)) for node, (x, y) in layout.at.items()}
-    edges = paths_to(focus, "orange")
-    draw_tree(frame, replace(layout, at=at), nodes=dict.fromkeys(focus, "orange"), edges=edges)
-
-
-def draw_code(found: Found, where: str) -> Frame:
-    """A row for each length, which is all that a decoder needs, beside the tree."""
-    frame = _code_frame(found, where)
+def _draw_lengths(frame: Frame, found: Found) -> None:
     rows = report.length_rows(found)
-    if len(rows) > 16:
-        rows = [*rows[:15], ["…", "", "", f"and {len(rows) - 15} longer lengths"]]
-    step = min(30, 344 / len(rows))
-    wide = min(max(10 * found.code.max_length, 44), 170)
-    for x, title in ((16, "length"), (70, "count"), (122, "first"), (134 + wide, "symbols")):
-        parts.heading(frame, x, 50, title)
-    frame.line([(16, 62), (456, 62)], "faint")
-    for i, (length, count, first, symbols) in enumerate(rows):
-        y = 64 + step * (i + 0.5)
-        frame.text(50, y, length, size=16, anchor="end")
-        frame.text(108, y, count, size=16, anchor="end")
-        frame.text(122, y, first, "blue", 16, mono=True, room=wide)
-        frame.text(134 + wide, y, shortened(symbols, 322 - wide, 16), size=16)
-    _draw_tree(frame, found, 470)
-    return frame
+    if len(rows) > MOST_LENGTHS:
+        shown = rows[: MOST_LENGTHS - 1]
+        note = f"and {len(rows) - len(shown)} longer lengths"
+        rows = [*shown, report.LengthRow(length="…", size="", first_codeword="", symbols=note)]
+
+    codeword_x = LENGTHS.x + 106
+    codeword_width = min(max(10 * found.code.max_length, 44), 170)
+    symbols_x = codeword_x + codeword_width + 12
+    titles_y = LENGTHS.y - 14
+    heading(frame, LENGTHS.x, titles_y, "length")
+    heading(frame, LENGTHS.x + 54, titles_y, "count")
+    heading(frame, codeword_x, titles_y, "first")
+    heading(frame, symbols_x, titles_y, "symbols")
+    frame.line([(LENGTHS.x, LENGTHS.y - 2), (LENGTHS.right, LENGTHS.y - 2)], "faint")
+
+    pitch = min(30, LENGTHS.height / len(rows))
+    for place, row in enumerate(rows):
+        y = LENGTHS.y + pitch * (place + 0.5)
+        frame.text(LENGTHS.x + 34, y, row.length, size=16, anchor="end")
+        frame.text(LENGTHS.x + 92, y, row.size, size=16, anchor="end")
+        frame.text(codeword_x, y, row.first_codeword, "blue", 16, mono=True, room=codeword_width)
+        frame.text(symbols_x, y, shortened(row.symbols, LENGTHS.right - symbols_x, 16), size=16)
 
 
-def draw_codewords(found: Found, where: str, page: int) -> Frame:
-    """A page of the whole codebook, beside the part of the tree that holds it."""
-    frame, code = _code_frame(found, where), found.code
-    symbols = code.symbols[PAGE * page : PAGE * (page + 1)]
-    uses = [f"{found.counts.get(s, 0):,}" if found.counts is not None else "" for s in symbols]
-    rows = [[found.label(s), code.codewords[s], used] for s, used in zip(symbols, uses)]
-    columns = [("symbol", 96), ("codeword", 176), ("uses" * (found.counts is not None), 88)]
-    draw_table(frame, Rect(10, 40, sum(w for _, w in columns), 26 * (PAGE + 1)), columns, rows)
-    _draw_tree(frame, found, 380, [code.codewords[symbol] for symbol in symbols])
-    return frame
+def _draw_tree(frame: Frame, area: Rect, found: Found, marked: Sequence[Bits]) -> None:
+    tree = Tree({word: found.label(symbol) for word, symbol in found.code.tree.leaves.items()})
+    layout = lay_out(tree, area, focus=marked, level=54)
+    if tree.depth > 6:
+        layout = _stretched(layout, area)
+    nodes: dict[Bits, Tone] = dict.fromkeys(marked, "orange")
+    draw_tree(frame, layout, nodes=nodes, edges=paths_to(marked, "orange"))
+
+
+def _stretched(layout: Layout, area: Rect) -> Layout:
+    """A deep tree may be folded near its root. Stretch what is left, to use more of the area."""
+    lowest = max(y for _, y in layout.at.values())
+    scale = min(1.8, area.height / (lowest - area.y))
+    at = {node: (x, area.y + scale * (y - area.y)) for node, (x, y) in layout.at.items()}
+    return replace(layout, at=at)
