@@ -7,6 +7,7 @@ from lessons import enter, flaws, sample
 import canonlab as cl
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.headers import FORMS
+from canonlab.steppers.header_parsing.frame import OUTLINES
 from canonlab.steppers.header_parsing.steps import Trace
 
 AWKWARD = {
@@ -25,8 +26,8 @@ def trace_of(player):
 def test_the_steps_build_the_senders_tables(form):
     for code in AWKWARD.values():
         trace = trace_of(cl.step_header(code, form))
-        assert trace.tables(0) == ({}, {}, {})
-        _, min_cw, rows = trace.tables(len(trace) - 1)
+        assert trace.tables(trace.steps[0]) == ({}, {}, {})
+        _, min_cw, rows = trace.tables(trace.steps[-1])
         assert min_cw == code.min_cw
         assert {k: tuple(row) for k, row in rows.items()} == code.cw2symbol
 
@@ -34,22 +35,34 @@ def test_the_steps_build_the_senders_tables(form):
 def test_the_tree_shown_is_the_codes_tree_in_preorder():
     trace = trace_of(cl.step_header(form="tree"))
     paths = {word[:n] for word in RUNNING_EXAMPLE.codewords.values() for n in range(7)}
-    assert trace.nodes(len(trace)) == (sorted(paths), [])
+    assert trace.nodes(trace.steps[-1]) == (sorted(paths), [])
 
 
 @pytest.mark.parametrize("form", FORMS)
 def test_any_bits_play_to_the_end_or_to_the_parsers_own_refusal(form):
     rng, good = random.Random(form), cl.step_header("abracadabra", form).inputs
     cuts = [good["bits"][:end] for end in range(12)]
-    for bits in [*cuts, *("".join(rng.choices("01", k=120)) for _ in range(12))]:
+    noise = ["".join(rng.choices("01", k=120)) for _ in range(12)]
+    outcomes = set()
+    for bits in [good["bits"], good["bits"] + "0110", *cuts, *noise]:
         player = cl.step_header("abracadabra", form, bits=bits)
         try:
             ending = f"size in bits is {good['agreement'].read(bits)[1]},"
+            outcomes.add("parsed")
         except cl.CanonlabError as error:
             ending = str(error)
+            outcomes.add("refused")
         assert ending in player.picture(-1).description
         for picture in sample(player, 3).values():
             ElementTree.fromstring(picture.svg)
+    assert outcomes == {"parsed", "refused"}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_the_outline_names_just_the_kinds_of_step_that_happen(form):
+    trace = trace_of(cl.step_header(AWKWARD["words"], form))
+    named = {kind for line in OUTLINES[form] for kind in line.kinds}
+    assert {step.kind for step in trace.steps} == {"start", *named, "end"}
 
 
 def test_a_text_can_be_split_into_words_and_sent_in_each_form():

@@ -1,205 +1,345 @@
-"""A frame of the parsing of a header."""
+"""A frame of the parsing of a header: the bits, the outline, the working and the tables."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
-from canonlab.core.bits import to_bits, value
-from canonlab.core.headers import Step
-from canonlab.core.symbols import visible
+from canonlab.core.bits import Bits, to_bits, value
+from canonlab.core.symbols import Symbol, visible
 from canonlab.core.trees import Tree
-from canonlab.drawing import parts
 from canonlab.drawing.canvas import Frame, Rect
-from canonlab.drawing.layout import lay_out
-from canonlab.drawing.panels.listing import draw_listing
-from canonlab.drawing.panels.tape import Label, draw_tape
-from canonlab.drawing.text import Span, width
+from canonlab.drawing.layout import Layout, lay_out
+from canonlab.drawing.panels.level_table import Column, draw_level_table
+from canonlab.drawing.panels.listing import LINE, draw_listing
+from canonlab.drawing.panels.tape import Label, bits_in_view, draw_tape
+from canonlab.drawing.parts import draw_more, heading, window
+from canonlab.drawing.text import Span, Text, width
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree
 from canonlab.steppers.header_parsing.captions import caption, terms
-from canonlab.steppers.header_parsing.steps import Trace
+from canonlab.steppers.header_parsing.steps import NODE_KINDS, SYMBOL_KINDS, Step, Tables, Trace
 
-# Each line of pseudocode, with the kinds of step that it takes.
-COUNTS = {
-    "minLen = gamma()": "minLen",
-    "maxLen = gamma()": "maxLen",
-    "for k in minLen..maxLen:": "",
-    "  count[k] = gamma() - 1": "count",
-}
-PSEUDOCODE = {
-    "tree": {
-        "while a node is awaited:": "",
-        "  0: await two children": "internal",
-        "  1: count[depth] += 1": "leaf",
-        "read each leaf's symbol": "size symbol",
-    },
-    "counts": {**COUNTS, "read symbols, row by row": "size symbol"},
-    "ranked": {**COUNTS, "deal the ranking into rows": "place"},
-    "lengths": {
-        "for s in the alphabet:": "",
-        "  k = the next field": "length",
-        "  if k > 0: add s to row k": "length",
-    },
-}
-ROWS = 474  # Where CW2Symbol starts.
+TAPE = Rect(24, 2, 912, 76)
+AGREED = Rect(16, 86, 928, 20)
+LISTING = Rect(16, 116, 290, 140)  # A shorter outline uses only the top of this.
+WORKING = Rect(16, 270, 290, 164)
+TABLE = Rect(316, 120, 634, 312)
+TABLE_BESIDE_TREE = Rect(316, 120, 324, 312)
+TREE = Rect(650, 128, 302, 278)
+
+ROWS_IN_VIEW = 9
+ROW_PITCH = 46  # The rows are closer than this if they must be.
 
 
-def draw_parsing(trace: Trace, moment: int) -> Frame:
-    step = trace.fields[moment - 1] if 0 < moment <= len(trace.fields) else None
-    fault = bool(trace.fault) and moment == len(trace) - 1
-    filling = len(trace) - 1 - moment if moment > len(trace.fields) else 0  # A length, or 0.
-    frame = Frame(caption(trace, moment), "red" if fault else "muted")
-    read = min(moment, len(trace.fields))
-    start, end = trace.ends[read - bool(step)], trace.ends[read]
-    labels = [
-        Label(first, field.end, _label(field))
-        for field, first in zip(trace.fields[:read], trace.ends)
-        if field.end > max(first, end - 38) and field.kind not in ("internal", "leaf")
-    ]
-    if fault:
-        end = trace.stop
-    draw_tape(
-        frame, Rect(24, 2, 912, 76), trace.bits, start, end, labels, "red" if fault else "orange"
-    )
-    parts.heading(frame, 16, 96, "Agreed")
-    frame.text(76, 96, terms(trace.agreement), room=868)
-
-    lines = {**PSEUDOCODE[trace.agreement.form], "fill minCW from the counts": "minCW"}
-    doing = step.kind if step else "minCW" if filling else None
-    current = [i for i, kinds in enumerate(lines.values()) if doing in kinds.split()]
-    draw_listing(frame, Rect(16, 116, 290, 22 * len(list(lines)) + 8), list(lines), current)
-    frame.box(16, 270, 290, 164, "faint")
-    for i, (title, content) in enumerate(_working(trace, moment, step, filling)):
-        parts.heading(frame, 28, 288 + 52 * i, title)
-        frame.text(28, 312 + 52 * i, content, size=21, mono=True, room=266)
-
-    focus = step.length if step else filling
+def draw_step(trace: Trace, step: Step) -> Frame:
+    frame = Frame(caption(trace, step), "red" if step.kind == "fault" else "muted")
+    _draw_bits(frame, trace, step)
+    _draw_agreement(frame, trace)
+    _draw_outline(frame, trace, step)
+    _draw_working(frame, trace, step)
     if trace.agreement.form == "tree":
-        levels, right = _tree(frame, trace, moment), 640
+        layout, marked = _tree_so_far(trace, step)
+        _draw_tables(frame, TABLE_BESIDE_TREE, trace, step, layout.below_root, tree=TREE)
+        draw_tree(frame, layout, nodes=dict.fromkeys(marked, "orange"), digits=False)
     else:
-        levels, right = _levels(trace, moment, focus), 950
-    _tables(frame, trace, moment, levels, right, focus, doing)
+        _draw_tables(frame, TABLE, trace, step, _levels_without_tree(trace, step))
     return frame
+
+
+# The bits, and what was agreed
+
+
+def _draw_bits(frame: Frame, trace: Trace, step: Step) -> None:
+    view = bits_in_view(TAPE, len(trace.bits), step.end)
+    labels = []
+    for field in trace.fields_so_far(step):
+        # A node has only one bit, and a "place" has none, so neither has room for a label.
+        if field.end > view.start and field.kind not in (*NODE_KINDS, "place"):
+            labels.append(Label(field.start, field.end, _label(field)))
+    tone: Tone = "red" if step.kind == "fault" else "orange"
+    draw_tape(frame, TAPE, trace.bits, step.start, step.end, labels, tone)
 
 
 def _label(field: Step) -> str:
     if field.kind == "count":
-        return f"count[{field.length}]" if field.value else "none"
-    return field.kind if field.kind in ("minLen", "maxLen", "size") else visible(field.value)
+        return f"count[{field.length}]" if field.value > 0 else "none"
+    if field.kind in ("minLen", "maxLen", "size"):
+        return field.kind
+    return visible(field.value)
 
 
-def _working(
-    trace: Trace, moment: int, step: Step | None, k: int
-) -> list[tuple[str, str | list[Span]]]:
-    """Up to three titled lines that show how this moment's number or symbol comes about."""
-    if trace.code and 0 < k < trace.code.max_length:
-        below, count = trace.code.min_cw[k + 1], trace.code.counts[k]
-        formula = f"(minCW[{k + 1}] + count[{k + 1}] + 1) div 2"
-        return [(formula, f"({below} + {count} + 1) div 2"), ("gives", str(trace.code.min_cw[k]))]
-    if not step:
-        return [("Bits read", str(trace.stop if moment else 0))]
-    bits = trace.bits[trace.ends[moment - 1] : step.end]
-    if step.kind in ("internal", "leaf"):
-        waiting = " ".join(str(len(node)) for node in reversed(trace.nodes(moment)[1]))
-        return [
-            ("This bit", f"{bits}: {step.kind}"),
-            ("Depths awaited, next first", waiting or "-"),
-        ]
-    if step.kind == "place":
-        return [("Next in the ranking", visible(step.value)), ("goes to row", str(step.length))]
-    if step.kind == "symbol":
-        data = " ".join(str(value(bits[i : i + 8])) for i in range(0, len(bits), 8))
-        return [("This field", bits), ("as bytes", data), ("spells", visible(step.value))]
-    if step.kind == "length":
-        owner = visible(step.value)
-        return [
-            ("This field", bits),
-            ("has the value", str(step.length)),
-            ("and belongs to", owner),
-        ]
-    zeros = len(bits) // 2
-    field = [Span(bits[:zeros], "muted"), Span(bits[zeros:], "orange", bold=True)]
-    return [
-        ("This field", field),
-        ("Zeros before its first 1", str(zeros)),
-        ("so the 1 and that many more bits", f"#({bits[zeros:]}) = {value(bits)}"),
-    ]
+def _draw_agreement(frame: Frame, trace: Trace) -> None:
+    heading(frame, AGREED.x, AGREED.centre_y, "Agreed")
+    frame.text(AGREED.x + 60, AGREED.centre_y, terms(trace.agreement), room=AGREED.width - 60)
 
 
-def _levels(trace: Trace, moment: int, focus: int) -> dict[int, float]:
-    """The height of each row that is in view."""
-    longest = max([1, *(field.length for field in trace.fields)])
-    view = parts.window(longest, focus - 1 if focus or moment < len(trace) - 1 else longest, 9)
-    return {k + 1: 162 + min(46, 256 / max(len(view) - 1, 1)) * i for i, k in enumerate(view)}
+# The outline
 
 
-def _tree(frame: Frame, trace: Trace, moment: int) -> dict[int, float]:
-    """The tree so far, which the receiver never stores. Its levels lie beside their rows."""
-    nodes, unread = trace.nodes(len(trace))
-    leaves = [node or "0" for node, field in zip(nodes, trace.fields) if field.kind == "leaf"]
+class Line(NamedTuple):
+    """A line of the parser's outline, and the kinds of step that it stands for."""
+
+    text: str
+    kinds: tuple[str, ...] = ()
+
+
+READ_COUNTS = [
+    Line("minLen = gamma()", ("minLen",)),
+    Line("maxLen = gamma()", ("maxLen",)),
+    Line("for k in minLen..maxLen:"),
+    Line("  count[k] = gamma() - 1", ("count",)),
+]
+FILL_MIN_CW = Line("fill minCW from the counts", ("minCW",))
+OUTLINES = {
+    "tree": [
+        Line("while a node is awaited:"),
+        Line("  0: await two children", ("internal",)),
+        Line("  1: count[depth] += 1", ("leaf",)),
+        Line("read each leaf's symbol", ("size", "symbol")),
+        FILL_MIN_CW,
+    ],
+    "counts": [
+        *READ_COUNTS,
+        Line("read symbols, row by row", ("size", "symbol")),
+        FILL_MIN_CW,
+    ],
+    "ranked": [
+        *READ_COUNTS,
+        Line("deal the ranking into rows", ("place",)),
+        FILL_MIN_CW,
+    ],
+    "lengths": [
+        Line("for s in the alphabet:"),
+        Line("  k = the next field", ("length",)),
+        Line("  if k > 0: add s to row k", ("length",)),
+        FILL_MIN_CW,
+    ],
+}
+
+
+def _draw_outline(frame: Frame, trace: Trace, step: Step) -> None:
+    outline = OUTLINES[trace.agreement.form]
+    current = [place for place, line in enumerate(outline) if step.kind in line.kinds]
+    area = LISTING._replace(height=LINE * len(outline) + 8)
+    draw_listing(frame, area, [line.text for line in outline], current)
+
+
+# The working
+
+
+def _draw_working(frame: Frame, trace: Trace, step: Step) -> None:
+    frame.box(*WORKING, "faint")
+    left = WORKING.x + 12
+    for place, (title, content) in enumerate(_working(trace, step).items()):
+        top = WORKING.y + 52 * place
+        heading(frame, left, top + 18, title)
+        frame.text(left, top + 42, content, size=21, mono=True, room=WORKING.width - 24)
+
+
+def _working(trace: Trace, step: Step) -> dict[str, Text]:
+    """Up to three lines, by their titles, that show where this step's result comes from."""
+    bits = trace.bits[step.start : step.end]
+    code, k = trace.code, step.length
+    match step.kind:
+        case "internal" | "leaf":
+            depths = [str(len(node)) for node in reversed(trace.nodes(step).awaited)]
+            return {
+                "This bit": f"{bits}: {step.kind}",
+                "Depths awaited, next first": " ".join(depths) if depths else "-",
+            }
+        case "minLen" | "maxLen" | "count" | "size":
+            return _gamma_working(bits)
+        case "symbol":
+            data = " ".join(str(value(bits[i : i + 8])) for i in range(0, len(bits), 8))
+            return {"This field": bits, "as bytes": data, "spells": visible(step.value)}
+        case "length":
+            owner = visible(step.value)
+            return {"This field": bits, "has the value": str(k), "and belongs to": owner}
+        case "place":
+            return {"Next in the ranking": visible(step.value), "goes to row": str(k)}
+        case "minCW" if code is not None and k < code.max_length:
+            formula = f"(minCW[{k + 1}] + count[{k + 1}] + 1) div 2"
+            count_below = code.counts[k]  # The counts start at length 1, so this is count[k + 1].
+            return {
+                formula: f"({code.min_cw[k + 1]} + {count_below} + 1) div 2",
+                "gives": str(code.min_cw[k]),
+            }
+    return {"Bits read": str(step.end)}
+
+
+def _gamma_working(bits: Bits) -> dict[str, Text]:
+    zeros = bits.index("1")
+    number = bits[zeros:]
+    return {
+        "This field": [Span(bits[:zeros], "muted"), Span(number, "orange", bold=True)],
+        "Zeros before its first 1": str(zeros),
+        "so the 1 and that many more bits": f"#({number}) = {value(number)}",
+    }
+
+
+# The tree
+
+
+def _tree_so_far(trace: Trace, step: Step) -> tuple[Layout, list[Bits]]:
+    """The part of the tree that has been read, and the node to mark in it, if any.
+
+    The whole tree is laid out and then cut back, so that the nodes stay in place as it grows.
+    The receiver never stores this tree: it is only for the learner.
+    """
+    whole, leaves = _whole_tree(trace)
+    read = trace.nodes(step).read
+    symbols_read = [field for field in trace.fields_so_far(step) if field.kind == "symbol"]
+    named = leaves[: len(symbols_read)]
+
+    marked = []
+    if step.kind in NODE_KINDS:
+        marked = [read[-1]]
+    elif step.kind == "size":
+        marked = [leaves[len(named)]]  # The leaf whose symbol comes next.
+    elif step.kind == "symbol":
+        marked = [named[-1]]
+
+    # Only some levels of a deep tree are in view. They must include the level of this step.
+    focus = marked
+    if whole.depth > ROWS_IN_VIEW:
+        if step.kind == "minCW":
+            focus = [whole.paths[0][: step.length]]
+        elif read and not marked:
+            focus = [read[-1]]
+    layout = lay_out(whole, TREE, focus=focus, level=ROW_PITCH, label_room=44)
+    return _cut_back(layout, leaves, set(read), set(named)), marked
+
+
+def _whole_tree(trace: Trace) -> tuple[Tree, list[Bits]]:
+    """The tree after the last step, and the leaves that were read, from left to right."""
+    nodes = trace.nodes(trace.steps[-1])
+    leaves = []
+    for node, field in zip(nodes.read, trace.fields):
+        if field.kind == "leaf":
+            leaves.append(node or "0")  # A leaf at the root gets the codeword 0.
+
+    # In a header with a fault, the nodes that never came keep their places, as leaves.
+    tips = leaves + nodes.awaited if nodes.read else ["0"]
+    symbol_at: dict[Bits, Symbol] = dict.fromkeys(tips)
     symbols = [field.value for field in trace.fields if field.kind == "symbol"]
-    whole = Tree(
-        dict.fromkeys([*leaves, *filter(None, unread)] or "0") | dict(zip(leaves, symbols))
-    )
-    read, _ = trace.nodes(moment)
-    named = leaves[: sum(field.kind == "symbol" for field in trace.fields[:moment])]
-    kind = trace.fields[moment - 1].kind if 0 < moment <= len(trace.fields) else None
-    here = named[-1:] if kind == "symbol" else read[-1:] if kind in ("internal", "leaf") else []
-    if kind == "size":
-        here = leaves[len(named) :][:1]
-    entry = len(trace) - 1 - moment if moment > len(trace.fields) else 0
-    deep = [whole.paths[0][:entry]] if entry else here or read[-1:]
-    focus = deep if whole.depth > 9 else here
-    layout = lay_out(whole, Rect(650, 128, 302, 278), focus=focus, level=46, label_room=44)
-    opened = layout.opened & set(read)
-    shown = {*read, "", *(node + bit for node in opened for bit in "01")}
-    so_far = replace(
+    symbol_at.update(zip(leaves, symbols))
+    return Tree(symbol_at), leaves
+
+
+def _cut_back(layout: Layout, leaves: list[Bits], read: set[Bits], named: set[Bits]) -> Layout:
+    """Keep the root, the nodes that were read and their children. Label the `named` leaves."""
+    opened = layout.opened & read
+    shown = {"", *read}
+    for node in opened:
+        shown.update([node + "0", node + "1"])
+    # A lone leaf is read at the root, but is drawn under it.
+    only_the_root = read == {""}
+    known_leaves = [leaf for leaf in leaves if leaf in read or only_the_root]
+    return replace(
         layout,
-        tree=Tree({leaf: whole.leaves[leaf] for leaf in leaves if leaf in read or read == [""]}),
+        tree=Tree({leaf: layout.tree.leaves[leaf] for leaf in known_leaves}),
         at={node: point for node, point in layout.at.items() if node in shown},
         opened=opened,
-        labels={leaf: label * (leaf in named) for leaf, label in layout.labels.items()},
+        labels={leaf: label if leaf in named else "" for leaf, label in layout.labels.items()},
     )
-    levels = dict(list(layout.levels.items())[1:])
-    for y in levels.values():
-        frame.line([(640, y), (950, y)], "faint", 1, dashed=True)
-    draw_tree(frame, so_far, nodes=dict.fromkeys(here, "orange"), digits=False)
-    return levels
 
 
-def _tables(
-    frame: Frame, trace: Trace, moment: int, levels: Mapping[int, float], right: float, focus: int,
-    doing: str | None,
-) -> None:  # fmt: skip
-    counts, min_cw, rows = trace.tables(moment)
-    symbols = [field.value for field in trace.fields if field.kind in ("symbol", "length", "place")]
-    cell = min(76, max([30, *(width(visible(symbol), 18) + 10 for symbol in symbols[:200])]))
-    slots = int((right - ROWS - 14) // cell)
-    # Where there is room, a symbol's codeword appears beside it once minCW fixes it.
-    beside = 9.6 * max(levels) + 12
-    roomy = trace.code and max(trace.code.counts) * (cell + beside) <= right - ROWS - 14
-    pitch = cell + beside if roomy else cell
-    for left, title in ((320, "len"), (354, "count"), (408, "minCW"), (ROWS, "CW2Symbol")):
-        parts.heading(frame, left, 128, title)
-    for k, y in levels.items():
-        now = doing if k == focus else None
-        tone: Tone = "orange" if now else "muted"
-        frame.text(330, y, str(k), tone, anchor="middle", bold=bool(now), room=40)
-        tone = "orange" if now in ("count", "leaf", "length") else "ink"
-        frame.cell(352, y - 14, 46, 28, str(counts.get(k, "")), tone)
-        with frame.moving(dy=30 * (now == "minCW")):
-            tone = "orange" if now == "minCW" else "ink"
-            frame.cell(406, y - 14, 52, 28, str(min_cw.get(k, "")), tone)
-        row, size = rows.get(k, []), min(counts.get(k, 0), 10**6)
-        view = parts.window(size, len(row) - 1 if now else 0, slots)
-        for place, j in enumerate(view):
-            x = ROWS + pitch * place
-            if j >= len(row):
-                frame.box(x, y - 14, cell - 3, 28, "faint", dashed=True)
-                continue
-            new = j == len(row) - 1 and now in ("symbol", "length", "place")
-            with frame.moving(dx=new * (420 - x), dy=new * (80 - y), fade=new):
-                frame.cell(x, y - 14, cell - 3, 28, visible(row[j]), "orange" if new else "ink")
-            if roomy and k in min_cw:
-                with frame.moving(wait=0.3, fade=now == "minCW"):
-                    frame.text(x + cell + 1, y, to_bits(min_cw[k] + j, k), "blue", 16, mono=True)
-        parts.draw_more(frame, view, size, ROWS - 8, ROWS + cell * slots + 6, y)
+# The tables
+
+SYMBOLS_INDENT = 158  # From the left of the table to CW2Symbol.
+FROM_THE_TAPE = (420, 80)  # A new symbol flies into its row from this point.
+
+
+def _levels_without_tree(trace: Trace, step: Step) -> dict[int, float]:
+    """The y of each row that is in view, by its length."""
+    longest = max([1, *(field.length for field in trace.fields)])
+    focus = longest if step.kind in ("end", "fault") else step.length
+    view = window(longest, focus - 1, ROWS_IN_VIEW)  # The row with index 0 is for length 1.
+    top, bottom = TABLE.y + 42, TABLE.bottom - 14
+    pitch = min(ROW_PITCH, (bottom - top) / max(len(view) - 1, 1))
+    return {index + 1: top + pitch * place for place, index in enumerate(view)}
+
+
+def _draw_tables(
+    frame: Frame,
+    area: Rect,
+    trace: Trace,
+    step: Step,
+    levels: Mapping[int, float],
+    tree: Rect | None = None,
+) -> None:
+    """For each length in view: its count, its entry of minCW and its row of CW2Symbol."""
+    tables = trace.tables(step)
+    this_row: dict[int, Tone] = {step.length: "orange"}
+    counts = Column(
+        title="count",
+        width=46,
+        entries=tables.counts,
+        tones=this_row if step.kind in ("count", "leaf", "length") else {},
+        boxed=True,
+    )
+    min_cw = Column(
+        title="minCW",
+        width=52,
+        entries=tables.min_cw,
+        tones=this_row if step.kind == "minCW" else {},
+        boxed=True,
+        rising=step.length if step.kind == "minCW" else None,
+    )
+    gap = Column(title="", width=0)  # It leaves room for an ellipsis before a row of symbols.
+    symbols = Column(title="CW2Symbol", width=area.width - SYMBOLS_INDENT - 14, centred=False)
+    columns = [counts, min_cw, gap, symbols]
+    places = draw_level_table(frame, area, levels, columns, tree=tree, current=step.length)
+
+    spacing = _spacing(trace, symbols.width, longest=max(levels))
+    for length, row in places[symbols.title].items():
+        _draw_symbols(frame, row, spacing, tables, length, step)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Spacing:
+    """How the symbols are set out. It is the same in every row."""
+
+    cell: float  # The room for a symbol.
+    codeword: float  # The room for its codeword, beside it. It is 0 if codewords do not fit.
+
+
+def _spacing(trace: Trace, row_width: float, longest: int) -> Spacing:
+    symbols = [field.value for field in trace.fields if field.kind in SYMBOL_KINDS]
+    widest = max((width(visible(symbol), 18) for symbol in symbols[:200]), default=0)
+    cell = min(76, max(30, widest + 10))
+    codeword = 9.6 * longest + 12
+    if trace.code is not None and max(trace.code.counts) * (cell + codeword) <= row_width:
+        return Spacing(cell=cell, codeword=codeword)
+    return Spacing(cell=cell, codeword=0)
+
+
+def _draw_symbols(
+    frame: Frame, area: Rect, spacing: Spacing, tables: Tables, length: int, step: Step
+) -> None:
+    """One row of CW2Symbol. A dashed box stands for a symbol that is counted but not yet read."""
+    symbols = tables.rows.get(length, [])
+    count = min(tables.counts.get(length, 0), 10**6)  # A damaged header can promise any number.
+    is_current = length == step.length
+    newest = len(symbols) - 1
+    cells_that_fit = int(area.width // spacing.cell)
+    view = window(count, newest if is_current else 0, cells_that_fit)
+
+    for place, i in enumerate(view):
+        x = area.x + (spacing.cell + spacing.codeword) * place
+        box = Rect(x, area.y, spacing.cell - 3, area.height)
+        if i >= len(symbols):
+            frame.box(*box, "faint", dashed=True)
+            continue
+        if is_current and i == newest and step.kind in SYMBOL_KINDS:
+            from_x, from_y = FROM_THE_TAPE
+            with frame.moving(dx=from_x - box.x, dy=from_y - box.centre_y, fade=True):
+                frame.cell(*box, visible(symbols[i]), "orange")
+        else:
+            frame.cell(*box, visible(symbols[i]))
+        if spacing.codeword > 0 and length in tables.min_cw:
+            codeword = to_bits(tables.min_cw[length] + i, length)
+            with frame.moving(wait=0.3, fade=is_current and step.kind == "minCW"):
+                frame.text(box.right + 4, box.centre_y, codeword, "blue", 16, mono=True)
+    end = area.x + spacing.cell * cells_that_fit
+    draw_more(frame, view, count, area.x - 8, end + 6, area.centre_y)

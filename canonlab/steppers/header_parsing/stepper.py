@@ -1,4 +1,8 @@
-"""The stepper that parses a header."""
+"""The stepper that parses a header.
+
+The learner sees the header's bits being read one field at a time, and the decoder's tables growing
+from them. The bits can be changed by hand, to see what the parser refuses.
+"""
 
 from collections.abc import Iterable, Sequence
 from string import ascii_lowercase
@@ -12,16 +16,17 @@ from canonlab.player import fields
 from canonlab.player.arguments import MOST_LEAVES, at_most, code_or_text
 from canonlab.player.film import Field, Film, Inputs
 from canonlab.player.player import Player
-from canonlab.steppers.header_parsing.frame import draw_parsing
+from canonlab.steppers.header_parsing.frame import draw_step
 from canonlab.steppers.header_parsing.steps import Trace
-
-UNITS = ("characters", "words")
 
 
 def step_header(
-    code: Code | str = RUNNING_EXAMPLE, form: str = "counts", *, bits: str | None = None,
+    code: Code | str = RUNNING_EXAMPLE,
+    form: str = "counts",
+    *,
+    bits: str | None = None,
     alphabet: Iterable[Symbol] | None = None,
-) -> Player:  # fmt: skip
+) -> Player:
     """Step through the parsing of a code's header: "tree", "counts", "lengths" or "ranked".
 
     In place of a code, give a text to have its own code made. `bits` are parsed in place of the
@@ -29,68 +34,118 @@ def step_header(
     it, the alphabet is the code's symbols, sorted, and for a code of letters a to z as well.
     """
     code, text = code_or_text(code)
-    alphabet = _alphabet(code) if alphabet is None else list(listed(alphabet, "The alphabet"))
-    inputs = {
-        **_sent(code, form, alphabet),
-        "text": text,
-        "unit": UNITS[any(isinstance(s, str) and len(s) > 1 for s in code.symbols)],
-    }
-    return Player(_film, inputs if bits is None else {**inputs, "bits": bits}, FIELDS)
+    if alphabet is None:
+        alphabet = _default_alphabet(code)
+    else:
+        alphabet = list(listed(alphabet, "The alphabet"))
+    inputs = {**_true_header(code, form, alphabet), "text": text, "unit": _unit(code)}
+    if bits is not None:
+        inputs["bits"] = bits
+    return Player(_film, inputs, FIELDS)
+
+
+def _film(agreement: Agreement, bits: str, **_: object) -> Film:
+    """The receiver has only the agreement and the bits. The other inputs are for the fields."""
+    trace = Trace(agreement, bits)
+    steps = trace.steps
+    if trace.fault:
+        still = len(steps) - 1
+    else:
+        middle_field = trace.fields[(len(trace.fields) - 1) // 2]
+        still = steps.index(middle_field)
+    title = f"Parsing a {agreement.form} header"
+    return Film(title, len(steps), lambda i: draw_step(trace, steps[i]), still=still)
+
+
+# The sender
+
+
+def _true_header(code: Code, form: str, alphabet: Sequence[Symbol]) -> Inputs:
+    """The inputs for this code's true header."""
+    at_most(MOST_LEAVES, len(code.symbols), "symbols")
+    agreement = Agreement(
+        form=form,
+        spelling=_spelling(code),
+        alphabet=code.symbols if form == "ranked" else alphabet,
+        width=code.max_length.bit_length(),
+    )
+    sent = _in_alphabet_order(code, alphabet) if form == "lengths" else code
+    bits = agreement.write(sent)
+    return {"code": code, "alphabet": alphabet, "agreement": agreement, "bits": bits}
+
+
+def _in_alphabet_order(code: Code, alphabet: Sequence[Symbol]) -> Code:
+    """The code with the same lengths that has each row in the alphabet's order."""
+    place = {symbol: i for i, symbol in enumerate(alphabet)}
+    # A symbol that is not in the alphabet is refused later, when the header is written.
+    symbols = sorted(code.symbols, key=lambda symbol: (code.lengths[symbol], place.get(symbol, 0)))
+    return Code.from_counts(code.counts, symbols, convention=code.convention)
 
 
 def _spelling(code: Code) -> str:
     if not isinstance(code.symbols[0], str):
         return "bytes"
-    letters = all(isinstance(s, str) and len(s) == 1 and s <= "\xff" for s in code.symbols)
-    return "letters" if letters else "words"
+    if all(_is_one_byte_letter(symbol) for symbol in code.symbols):
+        return "letters"
+    return "words"
 
 
-def _alphabet(code: Code) -> list[Symbol]:
-    return in_order({*code.symbols, *ascii_lowercase * (_spelling(code) == "letters")})
+def _is_one_byte_letter(symbol: Symbol) -> bool:
+    return isinstance(symbol, str) and len(symbol) == 1 and ord(symbol) < 256
 
 
-def _sent(code: Code, form: str, alphabet: Sequence[Symbol]) -> Inputs:
-    """The inputs for this code's true header."""
-    at_most(MOST_LEAVES, len(code.symbols), "symbols")
-    agreed = code.symbols if form == "ranked" else alphabet
-    agreement = Agreement(form, _spelling(code), agreed, code.max_length.bit_length())
-    sent = code
-    if form == "lengths":
-        place = {symbol: i for i, symbol in enumerate(alphabet)}
-        symbols = sorted(code.symbols, key=lambda s: (code.lengths[s], place.get(s, 0)))
-        sent = Code.from_counts(code.counts, symbols, convention=code.convention)
-    bits = agreement.write(sent)
-    return {"code": code, "alphabet": alphabet, "agreement": agreement, "bits": bits}
+def _default_alphabet(code: Code) -> list[Symbol]:
+    symbols = set(code.symbols)
+    if _spelling(code) == "letters":
+        symbols.update(ascii_lowercase)
+    return in_order(symbols)
 
 
-def _from_text(text: str, unit: str, inputs: Inputs) -> Inputs:
+# The fields
+
+UNITS = ("characters", "words")
+
+
+def _unit(code: Code) -> str:
+    if any(isinstance(symbol, str) and len(symbol) > 1 for symbol in code.symbols):
+        return "words"
+    return "characters"
+
+
+def _from_text(text: str, unit: str, form: str) -> Inputs:
     code = Code.from_text(text.split() if unit == "words" else text)
-    return {**_sent(code, inputs["agreement"].form, _alphabet(code)), "text": text, "unit": unit}
+    return {**_true_header(code, form, _default_alphabet(code)), "text": text, "unit": unit}
+
+
+def _with_text(text: str, inputs: Inputs) -> Inputs:
+    return _from_text(text, inputs["unit"], inputs["agreement"].form)
 
 
 def _with_unit(unit: str, inputs: Inputs) -> Inputs:
-    return _from_text(inputs["text"], unit, inputs) if inputs["text"] else {"unit": unit}
+    if not inputs["text"]:
+        return {"unit": unit}
+    return _from_text(inputs["text"], unit, inputs["agreement"].form)
+
+
+def _with_form(form: str, inputs: Inputs) -> Inputs:
+    return _true_header(inputs["code"], form, inputs["alphabet"])
 
 
 FIELDS = [
-    Field("Your text", lambda text, i: _from_text(text, i["unit"], i), lambda i: i["text"]),
-    Field("split into", _with_unit, lambda i: i["unit"], "choice", lambda _: UNITS),
+    Field("Your text", read=_with_text, show=lambda inputs: inputs["text"]),
+    Field(
+        "split into",
+        read=_with_unit,
+        show=lambda inputs: inputs["unit"],
+        kind="choice",
+        options=lambda _: UNITS,
+    ),
     Field(
         "Form",
-        lambda form, i: _sent(i["code"], form, i["alphabet"]),
-        lambda i: i["agreement"].form,
-        "choice",
-        lambda _: FORMS,
+        read=_with_form,
+        show=lambda inputs: inputs["agreement"].form,
+        kind="choice",
+        options=lambda _: FORMS,
     ),
     fields.text("Header bits", "bits"),
 ]
-
-
-def _film(agreement: Agreement, bits: str, **_: object) -> Film:
-    trace = Trace(agreement, bits)
-    return Film(
-        f"Parsing a {agreement.form} header",
-        len(trace),
-        lambda moment: draw_parsing(trace, moment),
-        still=len(trace) - 1 if trace.fault else (len(trace.fields) + 1) // 2,
-    )
