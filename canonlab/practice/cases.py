@@ -9,20 +9,33 @@ from canonlab.core.counts import complete_counts
 from canonlab.core.symbols import Symbol
 
 
-def random_counts(random: Random, leaves: int) -> list[int]:
-    """The counts per length of a complete code, grown by splitting leaves. Gaps are common."""
-    depths = [1, 1]
-    while len(depths) < leaves:
-        depths += [depths.pop(random.choice([-1, random.randrange(len(depths))])) + 1] * 2
-    return [depths.count(k) for k in range(1, max(depths) + 1)]
-
-
 def codes(random: Random, convention: str = LEFTER_IS_DEEPER) -> Iterator[Code]:
     """Every complete shape up to 8 leaves, then larger ones, with the symbols shuffled."""
-    small = [counts for leaves in range(2, 9) for counts in complete_counts(leaves)]
-    for counts in [*small, *(random_counts(random, leaves) for leaves in range(9, 40, 2))]:
-        symbols = random.sample(ascii_letters[: sum(counts)], sum(counts))
+    shapes: list[Sequence[int]] = []
+    for leaves in range(2, 9):
+        shapes.extend(complete_counts(leaves))
+    for leaves in range(9, 40, 2):
+        shapes.append(random_counts(random, leaves))
+
+    for counts in shapes:
+        leaves = sum(counts)
+        symbols = random.sample(ascii_letters[:leaves], leaves)
         yield Code.from_counts(counts, symbols, convention=convention)
+
+
+def random_counts(random: Random, leaves: int) -> list[int]:
+    """The counts per length of a complete code, grown by splitting leaves.
+
+    At least half of the time, the newest leaf is split. So the tree grows deep, and lengths with
+    no codewords are common.
+    """
+    depths = [1, 1]
+    while len(depths) < leaves:
+        newest_leaf = len(depths) - 1
+        any_leaf = random.randrange(len(depths))
+        depth = depths.pop(random.choice([newest_leaf, any_leaf]))
+        depths += [depth + 1, depth + 1]
+    return [depths.count(k) for k in range(1, max(depths) + 1)]
 
 
 def messages(random: Random, code: Code) -> Iterator[str]:
@@ -34,10 +47,16 @@ def messages(random: Random, code: Code) -> Iterator[str]:
 
 
 def count_table(code: Code) -> dict[int, int]:
-    """length → count, with the empty lengths absent."""
+    """The number of codewords of each length. Lengths with no codewords are left out."""
     return {length: len(row) for length, row in code.cw2symbol.items()}
 
 
 def code_from_rows(cw2symbol: Mapping[int, Sequence[Symbol]]) -> Code:
-    rows = [cw2symbol.get(k, ()) for k in range(1, max(cw2symbol) + 1)]
-    return Code.from_counts(map(len, rows), [symbol for row in rows for symbol in row])
+    """The Lefter-is-Deeper code that has this row of symbols for each length."""
+    counts = []
+    symbols: list[Symbol] = []
+    for length in range(1, max(cw2symbol) + 1):
+        row = cw2symbol.get(length, ())
+        counts.append(len(row))
+        symbols.extend(row)
+    return Code.from_counts(counts, symbols)

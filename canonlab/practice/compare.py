@@ -1,8 +1,12 @@
-"""Reads a learner's result forgivingly, and finds where it parts from the right one."""
+"""Reads a learner's result forgivingly, and finds where it first differs from the right one.
+
+A reader takes a result and returns it in a standard form. If the result has the wrong form, the
+reader raises a CanonlabError whose message is for the learner.
+"""
 
 import re
 import reprlib
-from collections.abc import Callable, Iterable, Mapping, Set
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
@@ -13,29 +17,12 @@ from typing import Any
 from canonlab.core.errors import CanonlabError
 from canonlab.core.symbols import in_order
 
-_SHORT = reprlib.Repr()
-_SHORT.maxlist = _SHORT.maxtuple = _SHORT.maxset = _SHORT.maxdict = 24
-_SHORT.maxstring = _SHORT.maxother = _SHORT.maxlong = 160
-
-
-def shown(thing: Any) -> str:
-    """The thing as Python writes it, but with fractions as 7/8, and cut short if it is long."""
-    try:
-        text = whole_text if len(whole_text := repr(thing)) <= 240 else _SHORT.repr(thing)[:600]
-    except ValueError:  # Python will not write an int of thousands of digits.
-        return "an enormous number"
-    return re.sub(
-        r"Fraction\((-?\d+), (\d+)\)", lambda f: f"{f[1]}/{f[2]}".removesuffix("/1"), text
-    )
-
-
-def expected(what: str, got: Any) -> CanonlabError:
-    return CanonlabError(f"Expected {what}, but got {shown(got)}.")
+# Readers.
 
 
 def plain(result: Any) -> Any:
     """The result in plain dicts, lists and sets, whatever containers it came in."""
-    if hasattr(result, "tolist"):
+    if hasattr(result, "tolist"):  # It comes from NumPy, or from a library like it.
         result = result.tolist()
     if isinstance(result, Mapping):
         return {key: plain(entry) for key, entry in result.items()}
@@ -49,7 +36,7 @@ def plain(result: Any) -> Any:
 
 
 def whole(result: Any) -> int:
-    """An int. A float is refused, for it is the mark of / where // was meant."""
+    """An int. A float is refused, because it shows that / was written in place of //."""
     if isinstance(result, float):
         raise CanonlabError(
             f"{result} is a float where an int is needed. In Python, / always makes a float, "
@@ -62,18 +49,29 @@ def whole(result: Any) -> int:
 
 def number(result: Any) -> Fraction | float:
     """An int, a Fraction, a float, or a string such as "7/8"."""
-    if isinstance(result, str | Decimal | Integral | Fraction):
-        with suppress(ValueError, ArithmeticError):
-            return Fraction(int(result) if isinstance(result, Integral) else result)
+    if isinstance(result, Integral):
+        return Fraction(int(result))
+    if isinstance(result, str | Decimal | Fraction):
+        with suppress(ValueError, ArithmeticError):  # It may be "seven", or "7/0".
+            return Fraction(result)
     elif isinstance(result, Real):
         return float(result)
     raise expected("a number", result)
 
 
+def truth(result: Any) -> bool:
+    """True or False. The numbers 1 and 0 will do too."""
+    if plain(result) not in (True, False):
+        raise expected("True or False", result)
+    return bool(result)
+
+
 def bits(result: Any) -> str:
     """A bit string, with or without spaces, or a list of bits."""
+    text = result
     listed = plain(result)
-    text = "".join(map(str, listed)) if isinstance(listed, list) else result
+    if isinstance(listed, list):
+        text = "".join(str(bit) for bit in listed)
     if isinstance(text, str) and text.startswith("0b"):
         raise CanonlabError(f"{shown(text)} still has the 0b that bin() puts in front.")
     if not isinstance(text, str) or re.search(r"[^01\s]", text):
@@ -83,41 +81,38 @@ def bits(result: Any) -> str:
 
 def codewords(result: Any) -> list[str]:
     """A list of bit strings, or one string with spaces or commas between them."""
-    return list_of(bits)(result.replace(",", " ").split() if isinstance(result, str) else result)
-
-
-def in_any_order(read: Callable[[Any], Any]) -> Callable[[Any], Any]:
-    """A reader of lists whose order does not matter, so that a set will do too."""
-    return lambda result: read(in_order(result) if isinstance(result, Set) else result)
-
-
-def letters(result: Any) -> list[str]:
-    """A word or a list of its letters, in either case, with or without spaces and commas."""
-    return [c for c in "".join(list_of(str)(result)).lower() if c.isalnum()]
-
-
-def capitals(result: Any) -> list[str]:
-    return [c.upper() for c in letters(result)]
-
-
-def truth(result: Any) -> bool:
-    if plain(result) not in (True, False):
-        raise expected("True or False", result)
-    return bool(result)
+    if isinstance(result, str):
+        result = result.replace(",", " ").split()
+    return list_of(bits)(result)
 
 
 def byte_string(result: Any) -> bytes:
     """Bytes, or a list of their values."""
-    if isinstance(listed := plain(result), bytes | list):
-        numbers = list_of(whole)(listed)
-        if all(0 <= number < 256 for number in numbers):
-            return bytes(numbers)
+    listed = plain(result)
+    if isinstance(listed, bytes | list):
+        values = list_of(whole)(listed)
+        if all(0 <= value < 256 for value in values):
+            return bytes(values)
     raise expected("bytes, or a list of numbers from 0 to 255", result)
 
 
 def letter(result: Any) -> str:
     """The letter of an option, in either case."""
     return str(result).strip().upper()
+
+
+def letters(result: Any) -> list[str]:
+    """A word or a list of its letters, in either case, with or without spaces and commas."""
+    text = "".join(list_of(str)(result))
+    return [character for character in text.lower() if character.isalnum()]
+
+
+def capitals(result: Any) -> list[str]:
+    """The same as `letters`, but the standard form is in capitals."""
+    return [character.upper() for character in letters(result)]
+
+
+# Functions that make a reader from another reader, as in `list_of(whole)`.
 
 
 def list_of(read: Callable[[Any], Any] = lambda entry: entry) -> Callable[[Any], list[Any]]:
@@ -142,49 +137,123 @@ def dict_of(read: Callable[[Any], Any] = plain) -> Callable[[Any], dict[Any, Any
     return read_dict
 
 
+def in_any_order(read: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """A reader of lists whose order does not matter, so that a set will do too."""
+
+    def read_list_or_set(result: Any) -> Any:
+        if isinstance(result, Set):
+            result = in_order(result)
+        return read(result)
+
+    return read_list_or_set
+
+
+# Comparing two results.
+
+
 def first_difference(
     got: Any, right: Any, reveal: bool = True, place: str = "", listed: bool = False
 ) -> str | None:
-    """A sentence on the first place where two results part, or None if they agree."""
-    at = f" at {place}" if place else ""
+    """A sentence on the first place where two results differ, or None if they agree.
+
+    The sentence gives the right value only if `reveal` is true. The last two arguments are for
+    the recursion. `place` is the way to this part of the result, such as "['a'][2]", and `listed`
+    says whether its last step is an index into a list.
+
+    >>> first_difference({"a": [1, 2]}, {"a": [1, 3]})
+    "The first difference is at ['a'][1]: yours has 2, where 3 belongs."
+    """
     if isinstance(got, dict) and isinstance(right, dict):
-        for key in right:
-            if key not in got:
-                return f"Yours has no entry for {shown(key)}{at}."
-            if found := first_difference(got[key], right[key], reveal, f"{place}[{shown(key)}]"):
-                return found
-        extra = [key for key in got if key not in right]
-        return f"Yours should have no entry for {shown(extra[0])}{at}." if extra else None
-    if type(got) is type(right) and isinstance(got, list | bytes) | _long_text(got, right, place):
-        for i, pair in enumerate(zip(got, right)):
-            if found := first_difference(*pair, reveal, f"{place}[{i}]", listed=True):
-                return found
-        if len(got) == len(right):
-            return None
-        how = "stops too soon" if len(got) < len(right) else "goes on too long"
-        return f"Yours {how}{at}: its length is {len(got)}" + f", not {len(right)}" * reveal + "."
+        return _difference_of_dicts(got, right, reveal, place)
+    if _compared_item_by_item(got, right, place):
+        return _difference_of_sequences(got, right, reveal, place)
     if _same(got, right):
         return None
+
     if not place:
-        return f"Yours is {shown(got)}, " + (
-            f"not {shown(right)}." if reveal else "which is not right."
-        )
+        ending = f"not {shown(right)}" if reveal else "which is not right"
+        return f"Yours is {shown(got)}, {ending}."
+    if listed and place.endswith("[0]"):
+        place += ", counting from 0"
     ending = f"where {shown(right)} belongs" if reveal else "which is not right"
-    place += ", counting from 0" * (listed and place.endswith("[0]"))
     return f"The first difference is at {place}: yours has {shown(got)}, {ending}."
 
 
-def _long_text(got: Any, right: Any, place: str) -> bool:
-    """Whether to compare character by character, because the eye could not."""
-    return isinstance(got, str) and not place and min(len(got), len(right)) > 3
+def _difference_of_dicts(
+    got: dict[Any, Any], right: dict[Any, Any], reveal: bool, place: str
+) -> str | None:
+    at = f" at {place}" if place else ""
+    for key in right:
+        if key not in got:
+            return f"Yours has no entry for {shown(key)}{at}."
+        difference = first_difference(got[key], right[key], reveal, f"{place}[{shown(key)}]")
+        if difference:
+            return difference
+    for key in got:
+        if key not in right:
+            return f"Yours should have no entry for {shown(key)}{at}."
+    return None
 
 
-def _inexact(*numbers: object) -> bool:
-    return any(isinstance(number, float) for number in numbers)
+def _difference_of_sequences(
+    got: Sequence[Any], right: Sequence[Any], reveal: bool, place: str
+) -> str | None:
+    for i, (got_item, right_item) in enumerate(zip(got, right)):
+        difference = first_difference(got_item, right_item, reveal, f"{place}[{i}]", listed=True)
+        if difference:
+            return difference
+    if len(got) == len(right):
+        return None
+    how = "stops too soon" if len(got) < len(right) else "goes on too long"
+    at = f" at {place}" if place else ""
+    right_length = f", not {len(right)}" if reveal else ""
+    return f"Yours {how}{at}: its length is {len(got)}{right_length}."
+
+
+def _compared_item_by_item(got: Any, right: Any, place: str) -> bool:
+    """True for lists and bytes, and for a long string that is the whole result."""
+    if type(got) is not type(right):
+        return False
+    if isinstance(got, str):
+        return not place and min(len(got), len(right)) > 3
+    return isinstance(got, list | bytes)
 
 
 def _same(got: Any, right: Any) -> bool:
-    if isinstance(got, Real) and isinstance(right, Real) and _inexact(got, right):
-        with suppress(OverflowError):
+    """Whether two values are equal. A float may be off by a rounding error."""
+    one_is_a_float = isinstance(got, float) or isinstance(right, float)
+    if one_is_a_float and isinstance(got, Real) and isinstance(right, Real):
+        with suppress(OverflowError):  # The other number may be too large for a float.
             return isclose(got, right, rel_tol=1e-12)
     return bool(got == right)
+
+
+# Writing a result in a message.
+
+# This is like repr, but it writes "..." for most of a long list, string or number.
+_SHORT = reprlib.Repr()
+_SHORT.maxlist = _SHORT.maxtuple = _SHORT.maxset = _SHORT.maxdict = 24
+_SHORT.maxstring = _SHORT.maxother = _SHORT.maxlong = 160
+
+
+def shown(thing: Any) -> str:
+    """The thing as Python writes it, but with fractions as 7/8, and cut short if it is long."""
+    try:
+        text = repr(thing)
+        if len(text) > 240:
+            text = _SHORT.repr(thing)[:600]
+    except ValueError:  # Python will not write an int of thousands of digits.
+        return "an enormous number"
+    return re.sub(r"Fraction\((-?\d+), (\d+)\)", _with_a_slash, text)
+
+
+def _with_a_slash(fraction: re.Match[str]) -> str:
+    numerator, denominator = fraction.groups()
+    if denominator == "1":
+        return numerator
+    return f"{numerator}/{denominator}"
+
+
+def expected(what: str, got: Any) -> CanonlabError:
+    """The error that a reader raises for a result of the wrong form."""
+    return CanonlabError(f"Expected {what}, but got {shown(got)}.")
