@@ -1,8 +1,8 @@
 """Exercises on prefix codes and Kraft's inequality."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from fractions import Fraction
-from itertools import accumulate, combinations, pairwise, permutations, product
+from itertools import combinations, pairwise, permutations, product
 from random import Random
 from typing import Any
 
@@ -30,64 +30,219 @@ from canonlab.practice.exercise import (
     Mistake,
     Need,
     Value,
+    faults,
     in_sequence,
 )
 from canonlab.practice.trees import not_prefix_free
 
+# What several exercises share.
+
 MORSE = {"e": "0", "t": "1", "a": "01", "n": "10"}
-STRINGS = [to_bits(n, k) for k in (1, 2, 3) for n in range(2**k)]
+UP_TO_TWO_BITS = ["0", "1", "00", "01", "10", "11"]
+UP_TO_THREE_BITS = [*UP_TO_TWO_BITS, "000", "001", "010", "011", "100", "101", "110", "111"]
 
 
-def _all_readings(messages: list[str]) -> str | None:
+def _count_readings(words: list[Bits], sent: Bits) -> int:
+    """The number of ways to cut the bits into these codewords."""
+    ways = {len(sent): 1}  # ways[i] is the number of readings of sent[i:].
+    for i in reversed(range(len(sent))):
+        ways[i] = 0
+        for word in words:
+            if sent.startswith(word, i):
+                ways[i] += ways[i + len(word)]
+    return ways[0]
+
+
+def _length_lists(random: Random) -> Iterator[Arguments]:
+    """Every short list of small lengths, and then long lists with Kraft sums near 1."""
+    for size in range(5):
+        for small_lengths in product((1, 2, 3), repeat=size):
+            yield (list(small_lengths),)
+    for leaves in range(5, 30, 2):
+        lengths = []
+        for k, count in enumerate(cases.random_counts(random, leaves), 1):
+            lengths += [k] * count
+        random.shuffle(lengths)
+        yield (lengths,)  # The Kraft sum is exactly 1.
+        yield (lengths[1:],)  # It is less than 1.
+        yield ([*lengths, max(lengths)],)  # It is just over 1.
+
+
+# all_readings: list every message that Morse code without pauses encodes as 0110.
+
+
+def _read_messages(answer: Any) -> list[str]:
+    """A list of strings, or one string with spaces or commas between them."""
+    if isinstance(answer, str):
+        answer = answer.replace(",", " ").split()
+    return ["".join(letters(message)) for message in answer]
+
+
+def _judge_all_readings(messages: list[str]) -> str | None:
     for message in messages:
-        if stray := [letter for letter in message if letter not in MORSE]:
-            return f"The code has no symbol {stray[0]!r}."
-        if (sent := "".join(MORSE[letter] for letter in message)) != "0110":
+        sent = ""
+        for symbol in message:
+            if symbol not in MORSE:
+                return f"The code has no symbol {symbol!r}."
+            sent += MORSE[symbol]
+        if sent != "0110":
             return f"{message!r} is encoded as {sent or 'no bits at all'}, not as 0110."
-    if missing := _count(list(MORSE.values()), "0110") - len(set(messages)):
+    missing = _count_readings(list(MORSE.values()), "0110") - len(set(messages))
+    if missing:
         return f"Those are all right, but you are {missing} short. Try each possible first symbol."
     return None
 
 
-def _words(answer: Any) -> list[str]:
-    """A list of strings, or one string with spaces or commas between them."""
-    listed = answer.replace(",", " ").split() if isinstance(answer, str) else answer
-    return ["".join(letters(word)) for word in listed]
+ALL_READINGS = Value(
+    name="all_readings",
+    hints=[
+        "Which codewords match the front of 0110? Follow up each of them in turn.",
+        "After e the bits 110 are left, and after a the bits 10. Both can be read in more "
+        "than one way.",
+    ],
+    judge=_judge_all_readings,
+    read=_read_messages,
+)
 
 
-def _length_lists(random: Random) -> Iterator[Arguments]:
-    for size in range(5):
-        yield from ((list(lengths),) for lengths in product((1, 2, 3), repeat=size))
-    for leaves in range(5, 30, 2):
-        counts = cases.random_counts(random, leaves)
-        lengths = [k for k, count in enumerate(counts, 1) for _ in range(count)]
-        random.shuffle(lengths)
-        yield from ((lengths,), (lengths[1:],), ([*lengths, max(lengths)],))
+# kraft_sum: return the Kraft sum of a list of lengths.
+
+KRAFT_SUM = Function(
+    name="kraft_sum",
+    hints=[
+        "What share of the interval does one codeword of length k own?",
+        "Add up Fraction(1, 2**k) for every k in the list, repeats included.",
+    ],
+    cases=_length_lists,
+    reference=kraft_of_lengths,
+    read=number,
+    mistakes=[
+        Mistake(
+            message="You add 2**k. A longer codeword owns less of the interval: 1 / 2**k.",
+            imitation=lambda lengths: sum(2**k for k in lengths),
+        ),
+        Mistake(
+            message="You add 1 / (2*k). Each bit halves the piece, so it is 1 / 2**k.",
+            imitation=lambda lengths: sum(Fraction(1, 2 * k) for k in lengths),
+        ),
+        Mistake(
+            message="You count each length once. Every codeword has a piece of its own.",
+            imitation=lambda lengths: kraft_of_lengths(list(set(lengths))),
+        ),
+        Mistake(
+            message="You read the list as counts per length. Each entry is one codeword's length.",
+            imitation=lambda counts: sum(Fraction(n, 2**k) for k, n in enumerate(counts, 1)),
+        ),
+    ],
+    own=("canonlab.core.counts", "canonlab.core.code.Code.kraft_sum"),
+)
+
+
+# repaired_prefix_test: fix a function that says whether a list of codewords is prefix-free.
 
 
 def _word_lists(random: Random) -> Iterator[Arguments]:
+    """Every short list of short words, and then larger codes with and without a clash."""
     for size in range(4):
-        yield from ((list(words),) for words in product(STRINGS[:6], repeat=size))
-    for code in list(cases.codes(random))[5::3]:
+        for short_words in product(UP_TO_TWO_BITS, repeat=size):
+            yield (list(short_words),)
+    codes = list(cases.codes(random))
+    for code in codes[5::3]:
         words = random.sample(code.tree.paths, len(code.symbols))
-        yield from ((words,), ([*words, words[0] + "01"],), ([*words, words[0]],))
+        yield (words,)
+        yield ([*words, words[0] + "01"],)  # One codeword is a prefix of another.
+        yield ([*words, words[0]],)  # One codeword is repeated.
 
 
-def _judge_test(result: bool, words: list[Bits]) -> str | None:
-    if complaint := not_prefix_free(words):
-        return complaint if result else None
-    return None if result else "No codeword here is a prefix of another, so the answer is True."
+def _is_prefix_free(words: list[Bits]) -> bool:
+    return prefix_pair(words) is None
 
 
-def _tests(
-    pairs: Callable[[list[Bits]], Any], clash: Callable[[Bits, Bits], bool]
-) -> Callable[[list[Bits]], bool]:
-    return lambda words: not any(clash(x, y) for x, y in pairs(words))
+def _judge_prefix_test(says_prefix_free: bool, words: list[Bits]) -> str | None:
+    if says_prefix_free:
+        return not_prefix_free(words)
+    if _is_prefix_free(words):
+        return "No codeword here is a prefix of another, so the answer is True."
+    return None
 
 
-def _codewords(lengths: list[int]) -> list[Bits]:
+def _test_that_misses_repeats(words: list[Bits]) -> bool:
+    return _is_prefix_free(list(set(words)))
+
+
+def _test_in_order_of_length(words: list[Bits]) -> bool:
+    neighbours = pairwise(sorted(words, key=len))
+    return not any(y.startswith(x) for x, y in neighbours)
+
+
+def _test_that_looks_anywhere(words: list[Bits]) -> bool:
+    return not any(x in y for x, y in permutations(words, 2))
+
+
+REPAIRED_PREFIX_TEST = Function(
+    name="repaired_prefix_test",
+    hints=[
+        "It compares only neighbours. In what order would a codeword stand next to one that "
+        "starts with it?",
+        "Sort as a dictionary does, not by length. Then ask what happens to a repeated word.",
+    ],
+    cases=_word_lists,
+    reference=_is_prefix_free,
+    read=truth,
+    judge=_judge_prefix_test,
+    mistakes=[
+        Mistake(
+            message="A repeated codeword slips through. Every string is a prefix of itself.",
+            imitation=_test_that_misses_repeats,
+        ),
+        Mistake(
+            message=(
+                "In order of length, other codewords can come between a prefix and its extension."
+            ),
+            imitation=_test_in_order_of_length,
+        ),
+        Mistake(
+            message=(
+                "You look for one codeword anywhere inside another. Only its beginning matters."
+            ),
+            imitation=_test_that_looks_anywhere,
+        ),
+    ],
+    own=("canonlab.core.trees",),
+)
+
+
+# kraft_proof_order: put the lines of the proof of Kraft's inequality in order.
+
+KRAFT_PROOF_ORDER = in_sequence(
+    name="kraft_proof_order",
+    hints=[
+        "A name must be introduced before it is used. Which line introduces x and y? And u?",
+        "First show that two pieces do not overlap, then that none do, and only then add up.",
+    ],
+    labels="PQRSTU",
+    needs=[
+        Need(earlier="T", later="Q", why="it speaks of x and y, which have not been chosen yet."),
+        Need(earlier="Q", later="U", why="it needs the string u at which x and y part."),
+        Need(earlier="U", later="P", why="nothing has yet shown that two pieces lie apart."),
+        Need(
+            earlier="P",
+            later="R",
+            why="widths add up to at most 1 only if the pieces do not overlap.",
+        ),
+        Need(earlier="S", later="R", why="it needs to know how wide each piece is."),
+    ],
+)
+
+
+# codewords_for: return prefix-free codewords with the given lengths, or raise ValueError.
+
+
+def _codewords_for(lengths: list[int]) -> list[Bits]:
+    """Code.from_lengths raises the ValueError, if no prefix code has these lengths."""
     if not lengths:
         return []
+    # Each codeword's symbol is its position in the list.
     code = Code.from_lengths(enumerate(lengths), convention=SHORTEST_FIRST)
     return [code.codewords[i] for i in range(len(lengths))]
 
@@ -101,247 +256,174 @@ def _judge_codewords(words: list[Bits], lengths: list[int]) -> str | None:
     return not_prefix_free(words)
 
 
-def _both_trees(got: list[Bits], right: list[Bits], _: list[int]) -> Picture:
-    def by_place(words: list[Bits]) -> dict[Any, Bits]:
-        return {f"[{i}]": word for i, word in enumerate(words)}
-
-    return draw_comparison(by_place(got), by_place(right), only_one=False)
-
-
-def _if_possible(make: Callable[[list[int]], list[Bits]]) -> Callable[[list[int]], list[Bits]]:
-    """An imitation that refuses over-subscribed lengths, as it should."""
-    return lambda lengths: _codewords(lengths) and make(lengths)
-
-
-def _refusing_complete(lengths: list[int]) -> list[Bits]:
-    if kraft_of_lengths(lengths) == 1:
+def _faulty_codewords(lengths: list[int], fault: str) -> list[Bits]:
+    """The codewords with one fault. Impossible lengths are still refused, as they should be."""
+    words = _codewords_for(lengths)
+    if fault == "sorted":
+        return sorted(words, key=len)
+    if fault == "laid as given":
+        return _laid_as_given(lengths)
+    if fault == "no leading zeros":
+        return [format(value(word), "b") for word in words]
+    if fault == "refuses complete" and kraft_of_lengths(lengths) == 1:
         raise ValueError
-    return _codewords(lengths)
+    return words
 
 
 def _laid_as_given(lengths: list[int]) -> list[Bits]:
-    starts = accumulate((Fraction(1, 2**k) for k in lengths), initial=Fraction(0))
-    return [to_bits(int(start * 2**k), k) for k, start in zip(lengths, starts)]
+    """The codewords that come from laying the pieces side by side without sorting them."""
+    words = []
+    used = Fraction(0)
+    for k in lengths:
+        words.append(to_bits(int(used * 2**k), k))
+        used += Fraction(1, 2**k)
+    return words
 
 
-def _small_but_ambiguous(answer: tuple[list[Bits], Bits]) -> str | None:
+def _draw_both_trees(got: list[Bits], right: list[Bits], lengths: list[int]) -> Picture:
+    """The learner's tree beside a right one. Each leaf is named by its position in the list."""
+
+    def by_position(words: list[Bits]) -> dict[Any, Bits]:
+        return {f"[{i}]": word for i, word in enumerate(words)}
+
+    return draw_comparison(by_position(got), by_position(right), only_one=False)
+
+
+CODEWORDS_FOR = Function(
+    name="codewords_for",
+    hints=[
+        "Check the Kraft sum first. Then remember which pieces must be laid first.",
+        "Visit the positions in order of length, with sorted(range(len(lengths)), "
+        "key=lengths.__getitem__), and store each codeword at its own position.",
+        "If the pieces so far fill `used` of the interval, the next codeword is the number "
+        "used * 2**k, written in k bits.",
+    ],
+    cases=_length_lists,
+    reference=_codewords_for,
+    read=list_of(bits),
+    judge=_judge_codewords,
+    mistakes=faults(
+        _faulty_codewords,
+        {
+            "sorted": "Your codewords are sorted by length. Give them in the order of the lengths.",
+            "laid as given": (
+                "You lay the pieces in the order given, so a wide one may start in the middle of "
+                "its place and cover a narrow one. Lay the widest first."
+            ),
+            "no leading zeros": (
+                "The leading zeros are lost. A codeword of length k has exactly k bits."
+            ),
+            "refuses complete": (
+                "You refuse a Kraft sum of exactly 1, but then the pieces just fit."
+            ),
+        },
+    ),
+    own=("canonlab.core.code", "canonlab.core.counts"),
+    picture=_draw_both_trees,
+)
+
+
+# small_but_ambiguous: find a code with a Kraft sum of at most 1/2, and bits with two readings.
+
+
+def _read_code_and_bits(answer: Any) -> tuple[list[Bits], Bits]:
     words, sent = answer
-    if len(set(words)) != len(words) or len(words) != 3 or not all(words):
+    read_words = in_any_order(codewords)
+    return read_words(words), bits(sent)
+
+
+def _judge_small_but_ambiguous(answer: tuple[list[Bits], Bits]) -> str | None:
+    words, sent = answer
+    if len(words) != 3 or len(set(words)) != 3 or "" in words:
         return "Give three different codewords, none of them empty."
-    if (total := kraft_of_lengths([len(word) for word in words])) > Fraction(1, 2):
+    total = kraft_of_lengths([len(word) for word in words])
+    if total > Fraction(1, 2):
         return f"The Kraft sum of your codewords is {total}, which is more than 1/2."
-    if not prefix_pair(words):
+    if prefix_pair(words) is None:
         return "Your code is prefix-free, so no bits can have two readings."
-    if (count := _count(words, sent)) < 2:
-        return f"The bits {sent} have {'only one reading' if count else 'no reading'} in your code."
+    readings = _count_readings(words, sent)
+    if readings == 0:
+        return f"The bits {sent} have no reading in your code."
+    if readings == 1:
+        return f"The bits {sent} have only one reading in your code."
     return None
 
 
-def _read_example(answer: Any) -> tuple[list[Bits], Bits]:
-    words, sent = answer
-    return in_any_order(codewords)(words), bits(sent)
+SMALL_BUT_AMBIGUOUS = Value(
+    name="small_but_ambiguous",
+    hints=[
+        "Start from an ambiguous code. How can you shrink its pieces and keep its fault?",
+        "What happens to the readings if every bit, in codewords and message, is doubled?",
+    ],
+    judge=_judge_small_but_ambiguous,
+    read=_read_code_and_bits,
+)
 
 
-def _count(words: list[Bits], sent: Bits) -> int:
-    ways = {len(sent): 1}
-    for i in reversed(range(len(sent))):
-        ways[i] = sum(ways[i + len(word)] for word in words if sent.startswith(word, i))
-    return ways[0]
+# count_readings: count the messages that a code, prefix-free or not, encodes as the given bits.
 
 
-def _messages(random: Random) -> Iterator[Arguments]:
+def _codes_with_bits(random: Random) -> Iterator[Arguments]:
     yield ["0"], ""
-    for words in combinations(STRINGS[:6], 2):
-        yield from ((list(words), sent) for sent in STRINGS[::3])
+    for two_words in combinations(UP_TO_TWO_BITS, 2):
+        for sent in UP_TO_THREE_BITS[::3]:
+            yield list(two_words), sent
     for size in range(2, 30):
-        chosen = random.sample(STRINGS, random.randint(3, 6))
-        yield chosen, "".join(random.choices(chosen, k=2 + size // 6))
-    yield list(MORSE.values()), "01" * 50
+        words = random.sample(UP_TO_THREE_BITS, random.randint(3, 6))
+        message = random.choices(words, k=2 + size // 6)
+        yield words, "".join(message)
+    yield list(MORSE.values()), "01" * 50  # This has far too many readings to list.
 
 
-def _unfinished_too(words: list[Bits], sent: Bits) -> int:
+def _count_unfinished_too(words: list[Bits], sent: Bits) -> int:
     """Counts the readings that stop inside a codeword as well."""
-    starts = {word[:n] for word in words for n in range(len(word))}
-    return sum(_count(words, sent[:i]) for i in range(len(sent) + 1) if sent[i:] in starts)
+    proper_prefixes = set()
+    for word in words:
+        for length in range(len(word)):
+            proper_prefixes.add(word[:length])
+    total = 0
+    for cut in range(len(sent) + 1):
+        if sent[cut:] in proper_prefixes:
+            total += _count_readings(words, sent[:cut])
+    return total
 
+
+COUNT_READINGS = Function(
+    name="count_readings",
+    hints=[
+        "Listing the readings is too slow, because the same tail of the bits is read again "
+        "and again. Remember each answer.",
+        "Let ways[i] be the number of readings of the first i bits. The empty string has one.",
+        "ways[i] is the sum of ways[i - len(word)], over the codewords that end at i.",
+    ],
+    cases=_codes_with_bits,
+    reference=_count_readings,
+    read=whole,
+    mistakes=[
+        Mistake(
+            message=(
+                "You stop at the first reading. Add up the ways for every codeword that matches."
+            ),
+            imitation=lambda words, sent: min(1, _count_readings(words, sent)),
+        ),
+        Mistake(
+            message="Only the empty string is wrong. It has one reading, the empty message.",
+            imitation=lambda words, sent: _count_readings(words, sent) if sent else 0,
+        ),
+        Mistake(
+            message="You also count readings that stop in the middle of a codeword.",
+            imitation=_count_unfinished_too,
+        ),
+    ],
+    own=("canonlab.steppers.readings",),
+)
 
 EXERCISES: list[Exercise] = [
-    Value(
-        name="all_readings",
-        hints=[
-            "Which codewords match the front of 0110? Follow up each of them in turn.",
-            "After e the bits 110 are left, and after a the bits 10. Both can be read in more "
-            "than one way.",
-        ],
-        judge=_all_readings,
-        read=_words,
-    ),
-    Function(
-        name="kraft_sum",
-        hints=[
-            "What share of the interval does one codeword of length k own?",
-            "Add up Fraction(1, 2**k) for every k in the list, repeats included.",
-        ],
-        cases=_length_lists,
-        reference=kraft_of_lengths,
-        read=number,
-        mistakes=[
-            Mistake(
-                message="You add 2**k. A longer codeword owns less of the interval: 1 / 2**k.",
-                imitation=lambda lengths: sum(2**k for k in lengths),
-            ),
-            Mistake(
-                message="You add 1 / (2*k). Each bit halves the piece, so it is 1 / 2**k.",
-                imitation=lambda lengths: sum(Fraction(1, 2 * k) for k in lengths),
-            ),
-            Mistake(
-                message="You count each length once. Every codeword has a piece of its own.",
-                imitation=lambda lengths: kraft_of_lengths(list(set(lengths))),
-            ),
-            Mistake(
-                message=(
-                    "You read the list as counts per length. Each entry is one codeword's length."
-                ),
-                imitation=lambda counts: sum(Fraction(n, 2**k) for k, n in enumerate(counts, 1)),
-            ),
-        ],
-        own=("canonlab.core.counts", "canonlab.core.code.Code.kraft_sum"),
-    ),
-    Function(
-        name="repaired_prefix_test",
-        hints=[
-            "It compares only neighbours. In what order would a codeword stand next to one that "
-            "starts with it?",
-            "Sort as a dictionary does, not by length. Then ask what happens to a repeated word.",
-        ],
-        cases=_word_lists,
-        reference=lambda words: not prefix_pair(words),
-        read=truth,
-        judge=_judge_test,
-        mistakes=[
-            Mistake(
-                message="A repeated codeword slips through. Every string is a prefix of itself.",
-                imitation=_tests(
-                    lambda words: permutations(set(words), 2), lambda x, y: y.startswith(x)
-                ),
-            ),
-            Mistake(
-                message=(
-                    "In order of length, other codewords can come between a prefix and its "
-                    "extension."
-                ),
-                imitation=_tests(
-                    lambda words: pairwise(sorted(words, key=len)), lambda x, y: y.startswith(x)
-                ),
-            ),
-            Mistake(
-                message=(
-                    "You look for one codeword anywhere inside another. Only its beginning matters."
-                ),
-                imitation=_tests(lambda words: permutations(words, 2), lambda x, y: x in y),
-            ),
-        ],
-        own=("canonlab.core.trees",),
-    ),
-    in_sequence(
-        name="kraft_proof_order",
-        hints=[
-            "A name must be introduced before it is used. Which line introduces x and y? And u?",
-            "First show that two pieces do not overlap, then that none do, and only then add up.",
-        ],
-        labels="PQRSTU",
-        needs=[
-            Need(
-                earlier="T", later="Q", why="it speaks of x and y, which have not been chosen yet."
-            ),
-            Need(earlier="Q", later="U", why="it needs the string u at which x and y part."),
-            Need(earlier="U", later="P", why="nothing has yet shown that two pieces lie apart."),
-            Need(
-                earlier="P",
-                later="R",
-                why="widths add up to at most 1 only if the pieces do not overlap.",
-            ),
-            Need(earlier="S", later="R", why="it needs to know how wide each piece is."),
-        ],
-    ),
-    Function(
-        name="codewords_for",
-        hints=[
-            "Check the Kraft sum first. Then remember which pieces must be laid first.",
-            "Visit the positions in order of length, with sorted(range(len(lengths)), "
-            "key=lengths.__getitem__), and store each codeword at its own position.",
-            "If the pieces so far fill `used` of the interval, the next codeword is the number "
-            "used * 2**k, written in k bits.",
-        ],
-        cases=_length_lists,
-        reference=_codewords,
-        read=list_of(bits),
-        judge=_judge_codewords,
-        mistakes=[
-            Mistake(
-                message=(
-                    "Your codewords are sorted by length. Give them in the order of the lengths."
-                ),
-                imitation=_if_possible(lambda lengths: _codewords(sorted(lengths))),
-            ),
-            Mistake(
-                message=(
-                    "You lay the pieces in the order given, so a wide one may start in the middle "
-                    "of its place and cover a narrow one. Lay the widest first."
-                ),
-                imitation=_if_possible(_laid_as_given),
-            ),
-            Mistake(
-                message="The leading zeros are lost. A codeword of length k has exactly k bits.",
-                imitation=lambda lengths: [
-                    format(value(word), "b") for word in _codewords(lengths)
-                ],
-            ),
-            Mistake(
-                message="You refuse a Kraft sum of exactly 1, but then the pieces just fit.",
-                imitation=_refusing_complete,
-            ),
-        ],
-        own=("canonlab.core.code", "canonlab.core.counts"),
-        picture=_both_trees,
-    ),
-    Value(
-        name="small_but_ambiguous",
-        hints=[
-            "Start from an ambiguous code. How can you shrink its pieces and keep its fault?",
-            "What happens to the readings if every bit, in codewords and message, is doubled?",
-        ],
-        judge=_small_but_ambiguous,
-        read=_read_example,
-    ),
-    Function(
-        name="count_readings",
-        hints=[
-            "Listing the readings is too slow, because the same tail of the bits is read again "
-            "and again. Remember each answer.",
-            "Let ways[i] be the number of readings of the first i bits. The empty string has one.",
-            "ways[i] is the sum of ways[i - len(word)], over the codewords that end at i.",
-        ],
-        cases=_messages,
-        reference=_count,
-        read=whole,
-        mistakes=[
-            Mistake(
-                message=(
-                    "You stop at the first reading. Add up the ways for every codeword that "
-                    "matches."
-                ),
-                imitation=lambda words, sent: min(1, _count(words, sent)),
-            ),
-            Mistake(
-                message="Only the empty string is wrong. It has one reading, the empty message.",
-                imitation=lambda words, sent: _count(words, sent) if sent else 0,
-            ),
-            Mistake(
-                message="You also count readings that stop in the middle of a codeword.",
-                imitation=_unfinished_too,
-            ),
-        ],
-        own=("canonlab.steppers.readings",),
-    ),
+    ALL_READINGS,
+    KRAFT_SUM,
+    REPAIRED_PREFIX_TEST,
+    KRAFT_PROOF_ORDER,
+    CODEWORDS_FOR,
+    SMALL_BUT_AMBIGUOUS,
+    COUNT_READINGS,
 ]

@@ -1,12 +1,13 @@
 """Exercises on Half-of-Successor and the recurrence for minCW."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 from math import inf
 from random import Random
 from typing import Any
 
-from canonlab.core.bits import to_bits, value
+from canonlab.core.bits import Bits, to_bits, value
 from canonlab.core.counts import kraft_sum, lefter_is_deeper_starts, shortest_first_starts
 from canonlab.core.trees import common_ancestor
 from canonlab.drawing.codebooks import draw_comparison, draw_marked
@@ -22,51 +23,245 @@ from canonlab.practice.exercise import (
     Value,
     WrongAnswer,
     by_hand,
+    faults,
     in_sequence,
 )
 from canonlab.practice.trees import lettered
 
-Table = dict[int, int]
+# What several exercises share.
+
+Table = dict[int, int]  # A number for each length.
+WRONG_COUNT = (
+    "You add count[k], but the step from length k + 1 to k must pass the codewords of length k + 1."
+)
 
 
-def _listed(counts: Table) -> list[int]:
+def _as_list(counts: Table) -> list[int]:
+    """The counts for the lengths 1, 2 and so on, with 0 for a length that has no codewords."""
     return [counts.get(k, 0) for k in range(1, max(counts) + 1)]
 
 
-def _neighbours(random: Random) -> Iterator[Arguments]:
+def _min_cw(counts: Table) -> Table:
+    return lefter_is_deeper_starts(_as_list(counts))
+
+
+def _largest_codewords(random: Random) -> Iterator[Arguments]:
     """The largest codeword of each length, with the next shorter length in use."""
     yield "0" * 59 + "1", 59
     yield "10" * 30 + "101", 62  # A float cannot hold this value.
     for code in cases.codes(random):
-        yield from ((a, len(b)) for a, b in pairwise(code.tree.paths) if len(a) > len(b))
+        for left, right in pairwise(code.tree.paths):
+            if len(left) > len(right):
+                yield left, len(right)
 
 
-def _next_shorter(largest: str, k: int) -> str:
-    return to_bits((value(largest) + 1) >> len(largest) - k, k)
+def _next_shorter(largest: Bits, k: int) -> Bits:
+    """The smallest codeword of length k, by Generalized Half-of-Successor."""
+    m = value(largest)
+    d = len(largest) - k
+    return to_bits((m + 1) // 2**d, k)
+
+
+# min_cw_by_hand: fill in minCW for one code, with the recurrence.
+
+MIN_CW_BY_HAND = by_hand(
+    name="min_cw_by_hand",
+    hints=[
+        "Start at the longest length, where minCW is 0, and work towards length 1.",
+        "minCW[4] = (minCW[5] + count[5] + 1) div 2 = (0 + 4 + 1) div 2. Length 4 has no "
+        "codewords, so the step after that adds a count of 0.",
+    ],
+    # The longest length comes first, so feedback points to the first slip in the working.
+    right=dict(reversed(_min_cw({2: 1, 3: 5, 5: 4}).items())),
+    read=dict_of(whole),
+    known=[
+        WrongAnswer(
+            answer={1: 0, 2: 0, 3: 2, 4: 14, 5: 28},
+            message="That is the other convention. Here a longest codeword is all zeros.",
+        ),
+        WrongAnswer(answer={1: 1, 2: 2, 3: 3, 4: 0, 5: 0}, message=WRONG_COUNT),
+        WrongAnswer(
+            answer={2: 3, 3: 1, 5: 0}, message="Lengths with no codewords need an entry too."
+        ),
+        WrongAnswer(
+            answer={1: 2, 2: 3, 3: 1, 4: 16, 5: 0},
+            message="2**k would work, but the task asks for the recurrence.",
+        ),
+    ],
+)
+
+
+# next_shorter: from the largest codeword of a length, find the smallest of the next shorter length.
+
+
+def _faulty_next_shorter(largest: Bits, k: int, fault: str) -> Bits:
+    """The next shorter codeword, worked out with one fault."""
+    m = value(largest)
+    d = len(largest) - k
+    if fault == "halves once":
+        return to_bits((m + 1) // 2, k)
+    if fault == "no successor":
+        return to_bits(m // 2**d, k)
+    if fault == "float":
+        return to_bits(int((m + 1) / 2**d), k)
+    if fault == "no leading zeros":
+        return format((m + 1) // 2**d, "b")
+    return _next_shorter(largest, k)
+
+
+NEXT_SHORTER = Function(
+    name="next_shorter",
+    hints=[
+        "Generalized Half-of-Successor gives the value. What is d here?",
+        "int(largest, 2) is m, and d is len(largest) - k.",
+        "Divide m + 1 by 2**d with //, and write it in k bits with format(n, f'0{k}b').",
+    ],
+    cases=_largest_codewords,
+    reference=_next_shorter,
+    read=bits,
+    mistakes=faults(
+        _faulty_next_shorter,
+        {
+            "no leading zeros": (
+                "The leading zeros are lost. A codeword of length k has exactly k bits."
+            ),
+            "halves once": "You halve only once. To climb d levels, divide by 2**d.",
+            "no successor": (
+                "You divide m and not its successor. That gives an ancestor of the longer "
+                "codeword, which is an internal node."
+            ),
+            "float": (
+                "You divide with /, which makes a float, and a float keeps only 53 bits. Use //."
+            ),
+        },
+    ),
+)
+
+
+# split_neighbours: given the neighbours a = u 0 1^(r+d) and b = u 1 0^r, return (u, r, d).
+
+Split = tuple[Bits, int, int]
+
+
+def _neighbours(random: Random) -> Iterator[Arguments]:
+    for largest, k in _largest_codewords(random):
+        yield largest, _next_shorter(largest, k)
+
+
+def _split(a: Bits, b: Bits) -> Split:
+    u = common_ancestor(a, b)
+    r = len(b) - len(u) - 1
+    d = len(a) - len(b)
+    return u, r, d
+
+
+def _read_split(result: Any) -> Split:
+    u, r, d = result
+    return bits(u), whole(r), whole(d)
+
+
+def _judge_split(result: Split, a: Bits, b: Bits) -> str | None:
+    """Only one result is right. For any other, show the codewords that it stands for."""
+    if result == _split(a, b):
+        return None
+    u, r, d = result
+    if not 0 <= r <= len(a) or not 0 <= r + d <= len(a):
+        return f"r = {r} and r + d = {r + d} cannot both count bits of these codewords."
+    your_a = u + "0" + "1" * (r + d)
+    your_b = u + "1" + "0" * r
+    return f"Yours would make the codewords {your_a} and {your_b}."
+
+
+def _faulty_split(a: Bits, b: Bits, fault: str) -> Split:
+    """The split with a wrong r."""
+    u, r, d = _split(a, b)
+    if fault == "counts the one":
+        r += 1
+    if fault == "counts ones of a":
+        r += d
+    return u, r, d
+
+
+SPLIT_NEIGHBOURS = Function(
+    name="split_neighbours",
+    hints=[
+        "u is the path to C, the nearest common ancestor: the part on which a and b agree.",
+        "After u, b has a single 1 and then r zeros. And a is longer than b by d.",
+    ],
+    cases=_neighbours,
+    reference=_split,
+    read=_read_split,
+    judge=_judge_split,
+    mistakes=faults(
+        _faulty_split,
+        {
+            "counts the one": (
+                "Your r counts the 1 that follows u. It should count only the zeros after that."
+            ),
+            "counts ones of a": (
+                "Your r counts the ones at the end of a, and there are r + d of those."
+            ),
+        },
+    ),
+)
+
+
+# half_of_successor_order: put the lines of the proof of Half-of-Successor in order.
+
+HALF_OF_SUCCESSOR_ORDER = in_sequence(
+    name="half_of_successor_order",
+    hints=[
+        "A name must be introduced before it is used. Which line introduces A and B? And C?",
+        "The tree comes first and the arithmetic second: you need both paths to compute.",
+    ],
+    labels="PQRSTU",
+    needs=[
+        Need(earlier="S", later="P", why="it speaks of A and B, which have not been chosen yet."),
+        Need(earlier="P", later="U", why="it relies on there being no leaf between A and B."),
+        Need(
+            earlier="U",
+            later="Q",
+            why="the two paths have this form only because of where A and B lie under C.",
+        ),
+        Need(earlier="Q", later="T", why="adding 1 to P(A) needs its form, with u and r."),
+        Need(
+            earlier="T",
+            later="R",
+            why="there is nothing to halve until m + 1 has been written in bits.",
+        ),
+    ],
+)
+
+
+# min_cw_table: return minCW, given the number of codewords of each length.
 
 
 def _count_tables(random: Random) -> Iterator[Arguments]:
-    yield ({3: 2, 1: 1, 2: 1},)
-    yield from ((cases.count_table(code),) for code in cases.codes(random))
+    yield ({3: 2, 1: 1, 2: 1},)  # The lengths may come in any order.
+    for code in cases.codes(random):
+        yield (cases.count_table(code),)
 
 
-def _min_cw(counts: Table) -> Table:
-    return lefter_is_deeper_starts(_listed(counts))
+def _read_min_cw(result: Any) -> Table:
+    """A dict of whole numbers. Infinity is allowed as an entry, and length 0 is ignored."""
+    table = {}
+    for k, entry in dict_of()(result).items():
+        if entry == inf:
+            entry = 2**k  # No string of k bits reaches this either.
+        if k != 0:
+            table[k] = whole(entry)
+    return table
 
 
-def _read_table(result: Any) -> Table:
-    table = {k: 2**k if entry == inf else entry for k, entry in dict_of()(result).items()}
-    return {k: whole(entry) for k, entry in table.items() if k != 0}  # Nobody looks at length 0.
-
-
-def _fit_for_the_decoder(table: Table, counts: Table) -> str | None:
+def _judge_min_cw(table: Table, counts: Table) -> str | None:
+    """Any table passes that the decoder can use. An empty length has many right entries."""
     right = _min_cw(counts)
     for k in sorted(right, reverse=True):
         if k not in table:
-            why = (
-                "" if k in counts else " No codeword has that length, but the decoder looks it up."
-            )
-            return f"Yours has no entry for length {k}.{why}"
+            complaint = f"Yours has no entry for length {k}."
+            if k not in counts:
+                complaint += " No codeword has that length, but the decoder looks it up."
+            return complaint
         if k in counts and table[k] != right[k]:
             return f"Working up from the longest, the first wrong entry is for length {k}."
         if table[k] < right[k]:
@@ -78,299 +273,219 @@ def _fit_for_the_decoder(table: Table, counts: Table) -> str | None:
     return None
 
 
-def _recurrence(step: Callable[[int, Table, int], int]) -> Callable[..., bool]:
-    """Whether a table follows this wrong rule at every length that has codewords."""
-
-    def fits(table: Table, counts: Table) -> bool:
-        wrong = {max(counts): 0}
-        for k in range(max(counts) - 1, 0, -1):
-            wrong[k] = step(wrong[k + 1], counts, k)
-        return all(table.get(k) == wrong[k] for k in counts)
-
-    return fits
-
-
-def _one_halving_per_gap(table: Table, counts: Table) -> bool:
-    return table.get(max(counts)) == 0 and all(
-        table.get(k) == (table.get(longer, 0) + counts[longer] + 1) // 2
-        for k, longer in pairwise(sorted(counts))
-    )
-
-
-def _shortest_first(table: Table, counts: Table) -> bool:
-    first = shortest_first_starts(_listed(counts))
+def _is_shortest_first(table: Table, counts: Table) -> bool:
+    first = shortest_first_starts(_as_list(counts))
     return all(table.get(k) == first[k] for k in counts)
 
 
-def _table_trees(table: Table, right: Table, counts: Table) -> Picture:
+def _halves_once_per_gap(table: Table, counts: Table) -> bool:
+    """Whether the table takes one step of the recurrence from each length in use to the next."""
+    if table.get(max(counts)) != 0:
+        return False
+    for k, longer in pairwise(sorted(counts)):
+        if table.get(k) != (table.get(longer, 0) + counts[longer] + 1) // 2:
+            return False
+    return True
+
+
+def _follows_faulty_recurrence(table: Table, counts: Table, fault: str) -> bool:
+    """Whether the table follows a wrong rule at every length that has codewords."""
+    wrong = {max(counts): 0}
+    for k in range(max(counts) - 1, 0, -1):
+        count = counts.get(k + 1, 0)
+        if fault == "wrong count":
+            count = counts.get(k, 0)
+        total = wrong[k + 1] + count + 1
+        if fault == "no successor":
+            total = wrong[k + 1] + count - 1  # This is m, the largest value of length k + 1.
+        wrong[k] = total // 2
+    return all(table.get(k) == wrong[k] for k in counts)
+
+
+def _without_empty_lengths(counts: Table) -> Table:
+    return {k: least for k, least in _min_cw(counts).items() if k in counts}
+
+
+def _draw_tables_as_trees(table: Table, right: Table, counts: Table) -> Picture:
     """The codewords that each table gives or, if those agree, the prefixes that it gets wrong."""
+    your_codebook = _codebook(table, counts)
+    right_codebook = _codebook(right, counts)
+    if your_codebook != right_codebook:
+        return draw_comparison(your_codebook, right_codebook)
+    misjudged = []
+    for k in right:
+        your_least = max(table.get(k, 0), 0)
+        misjudged += [to_bits(v, k) for v in range(your_least, right[k])]
+    title = "Your table does not say “read on” at the marked nodes"
+    return draw_marked(right_codebook, misjudged, title)
 
-    def book(starts: Table) -> dict[Any, str]:
-        lengths = [k for k in sorted(counts) if k in starts]
-        return lettered([to_bits(starts[k] + j, k) for k in lengths for j in range(counts[k])])
 
-    if book(table) != book(right):
-        return draw_comparison(book(table), book(right))
-    misjudged = [to_bits(v, k) for k in right for v in range(max(table.get(k, 0), 0), right[k])]
-    return draw_marked(
-        book(right), misjudged, "Your table does not say “read on” at the marked nodes"
-    )
+def _codebook(min_cw: Table, counts: Table) -> dict[Any, Bits]:
+    """The codewords that a table hands out, at the lengths for which it has an entry."""
+    words = []
+    for k in sorted(counts):
+        if k in min_cw:
+            words += [to_bits(min_cw[k] + j, k) for j in range(counts[k])]
+    return lettered(words)
 
 
-def _needs_the_plus_one(counts: list[int]) -> str | None:
+MIN_CW_TABLE = Function(
+    name="min_cw_table",
+    hints=[
+        "One entry is known before you start. Which, and in what order can the rest follow?",
+        "Loop with k from max(counts) - 1 down to 1. For an empty length, "
+        "counts.get(k + 1, 0) gives 0.",
+        "Each entry is (table[k + 1] + counts.get(k + 1, 0) + 1) // 2.",
+    ],
+    cases=_count_tables,
+    reference=_min_cw,
+    read=_read_min_cw,
+    judge=_judge_min_cw,
+    mistakes=[
+        Mistake(
+            message=(
+                "This is the other convention, in which a shortest codeword is all zeros. In a "
+                "Lefter-is-Deeper code a longest one is, so minCW[maxLen] = 0."
+            ),
+            fits=_is_shortest_first,
+        ),
+        Mistake(
+            message=(
+                "You halve once across a gap in the lengths. Halve once for every length, whether "
+                "or not it has codewords."
+            ),
+            fits=_halves_once_per_gap,
+        ),
+        Mistake(
+            message=WRONG_COUNT,
+            fits=partial(_follows_faulty_recurrence, fault="wrong count"),
+        ),
+        Mistake(
+            message="You halve m, the largest value of length k + 1, and not its successor.",
+            fits=partial(_follows_faulty_recurrence, fault="no successor"),
+        ),
+        Mistake(
+            message=(
+                "You leave out the empty lengths. The decoder passes through every length on its "
+                "way to a longer codeword, so each needs an entry."
+            ),
+            imitation=_without_empty_lengths,
+        ),
+    ],
+    own=("canonlab.core.counts", "canonlab.core.code.Code.min_cw"),
+    picture=_draw_tables_as_trees,
+)
+
+
+# needs_the_plus_one: find counts for which the recurrence fails if its + 1 is left out.
+
+
+def _judge_needs_the_plus_one(counts: list[int]) -> str | None:
     if not any(counts) or min(counts) < 0 or len(counts) > 64:
         return "Give the counts for lengths 1, 2, ...: at most 64, none negative, not all zero."
-    if (total := kraft_sum(counts)) > 1:
+    total = kraft_sum(counts)
+    if total > 1:
         return f"No prefix code has these counts: their Kraft sum is {total}."
     if total == 1:
         return "This code is complete, so every sum is even and the + 1 changes nothing."
     if counts[:3] == [1, 1, 1] and not any(counts[3:]):
         return "That is the lesson's example. Can you do it with fewer codewords?"
-    words, start = [], 0
-    for k in range(len(counts), 0, -1):
-        words += [to_bits(start + j, k) for j in range(counts[k - 1])]
-        start = (start + counts[k - 1]) // 2
+    words = _codewords_without_the_plus_one(counts)
     if any(b.startswith(a) for a, b in pairwise(sorted(words))):
         return None
     return f"Without the + 1 these counts give {' '.join(words[:16])}, which is still prefix-free."
 
 
-def _pairs(random: Random) -> Iterator[Arguments]:
-    yield from ((a, _next_shorter(a, k)) for a, k in _neighbours(random))
+def _codewords_without_the_plus_one(counts: list[int]) -> list[Bits]:
+    words = []
+    least = 0
+    for k in range(len(counts), 0, -1):
+        count = counts[k - 1]
+        words += [to_bits(least + j, k) for j in range(count)]
+        least = (least + count) // 2
+    return words
 
 
-def _split(a: str, b: str) -> tuple[str, int, int]:
-    u = common_ancestor(a, b)
-    return u, len(b) - len(u) - 1, len(a) - len(b)
+NEEDS_THE_PLUS_ONE = Value(
+    name="needs_the_plus_one",
+    hints=[
+        "The + 1 matters only when minCW[k+1] + count[k+1] is odd. Is it ever, in a full tree?",
+        "Leave a codeword without a sibling, and put a shorter codeword after it.",
+    ],
+    judge=_judge_needs_the_plus_one,
+    read=list_of(whole),
+)
 
 
-def _read_split(result: Any) -> tuple[str, int, int]:
-    u, r, d = result
-    return bits(u), whole(r), whole(d)
+# counts_from_min_cw: given minCW, return the number of codewords of each length.
 
 
-def _judge_split(result: tuple[str, int, int], a: str, b: str) -> str | None:
-    u, r, d = result
-    if result == _split(a, b):
-        return None
-    if not 0 <= r <= len(a) or not 0 <= r + d <= len(a):
-        return f"r = {r} and r + d = {r + d} cannot both count bits of these codewords."
-    return f"Yours would make the codewords {u}0{'1' * (r + d)} and {u}1{'0' * r}."
-
-
-def _tables(random: Random) -> Iterator[Arguments]:
-    yield ({3: 0, 2: 1, 1: 1},)
-    yield from ((code.min_cw,) for code in cases.codes(random))
+def _min_cw_tables(random: Random) -> Iterator[Arguments]:
+    yield ({3: 0, 2: 1, 1: 1},)  # The lengths may come in any order.
+    for code in cases.codes(random):
+        yield (code.min_cw,)
 
 
 def _counts_from(min_cw: Table) -> Table:
-    counts = {k: 2 * min_cw.get(k - 1, 1) - min_cw[k] for k in sorted(min_cw)}
-    return {k: count for k, count in counts.items() if count}
+    """minCW[k] is the number of internal nodes at depth k. The other nodes there are leaves."""
+    counts = {}
+    for k in sorted(min_cw):
+        internal_above = min_cw.get(k - 1, 1)  # Depth 0 has one internal node, the root.
+        leaves = 2 * internal_above - min_cw[k]
+        if leaves != 0:
+            counts[k] = leaves
+    return counts
 
 
-OWN = ("canonlab.core.counts", "canonlab.core.code.Code.min_cw")
-OWN_COUNT = (
-    "You add count[k], but the step from length k + 1 to k must pass the codewords of length k + 1."
+def _read_counts(result: Any) -> Table:
+    """A dict of whole numbers. A count of 0 is the same as no entry."""
+    counts = dict_of(whole)(result)
+    return {k: count for k, count in counts.items() if count != 0}
+
+
+def _faulty_counts(min_cw: Table, fault: str) -> Table:
+    """The counts, worked out with one fault."""
+    if fault == "every value":
+        return {k: 2**k - least for k, least in min_cw.items()}
+    counts = _counts_from(min_cw)
+    if fault == "no length 1":
+        counts.pop(1, None)
+    if fault == "no root":
+        counts[1] = -min_cw[1]  # This is 2 * minCW[0] - minCW[1], with 0 for minCW[0].
+    return counts
+
+
+COUNTS_FROM_MIN_CW = Function(
+    name="counts_from_min_cw",
+    hints=[
+        "minCW[k] counts the internal nodes at depth k. How many nodes are at depth k + 1?",
+        "The leaves at a depth are its nodes less its internal nodes. Depth 0 has one "
+        "internal node, the root.",
+    ],
+    cases=_min_cw_tables,
+    reference=_counts_from,
+    read=_read_counts,
+    mistakes=faults(
+        _faulty_counts,
+        {
+            "no length 1": (
+                "Length 1 is missing. The root is an internal node too: take minCW[0] to be 1."
+            ),
+            "no root": "You take minCW[0] to be 0. But the root is an internal node, so it is 1.",
+            "every value": (
+                "You count every value from minCW[k] to 2**k - 1, but the top ones lie under "
+                "shorter codewords and are not nodes at all."
+            ),
+        },
+    ),
 )
+
 EXERCISES: list[Exercise] = [
-    by_hand(
-        name="min_cw_by_hand",
-        hints=[
-            "Start at the longest length, where minCW is 0, and work towards length 1.",
-            "minCW[4] = (minCW[5] + count[5] + 1) div 2 = (0 + 4 + 1) div 2. Length 4 has no "
-            "codewords, so the step after that adds a count of 0.",
-        ],
-        right=dict(reversed(_min_cw({2: 1, 3: 5, 5: 4}).items())),  # In the order of the working.
-        read=dict_of(whole),
-        known=[
-            WrongAnswer(
-                answer={1: 0, 2: 0, 3: 2, 4: 14, 5: 28},
-                message="That is the other convention. Here a longest codeword is all zeros.",
-            ),
-            WrongAnswer(answer={1: 1, 2: 2, 3: 3, 4: 0, 5: 0}, message=OWN_COUNT),
-            WrongAnswer(
-                answer={2: 3, 3: 1, 5: 0}, message="Lengths with no codewords need an entry too."
-            ),
-            WrongAnswer(
-                answer={1: 2, 2: 3, 3: 1, 4: 16, 5: 0},
-                message="2**k would work, but the task asks for the recurrence.",
-            ),
-        ],
-    ),
-    Function(
-        name="next_shorter",
-        hints=[
-            "Generalized Half-of-Successor gives the value. What is d here?",
-            "int(largest, 2) is m, and d is len(largest) - k.",
-            "Divide m + 1 by 2**d with //, and write it in k bits with format(n, f'0{k}b').",
-        ],
-        cases=_neighbours,
-        reference=_next_shorter,
-        read=bits,
-        mistakes=[
-            Mistake(
-                message="The leading zeros are lost. A codeword of length k has exactly k bits.",
-                imitation=lambda a, k: format(value(_next_shorter(a, k)), "b"),
-            ),
-            Mistake(
-                message="You halve only once. To climb d levels, divide by 2**d.",
-                imitation=lambda a, k: to_bits((value(a) + 1) // 2, k),
-            ),
-            Mistake(
-                message=(
-                    "You divide m and not its successor. That gives an ancestor of the longer "
-                    "codeword, which is an internal node."
-                ),
-                imitation=lambda a, k: a[:k],
-            ),
-            Mistake(
-                message=(
-                    "You divide with /, which makes a float, and a float keeps only 53 bits. Use "
-                    "//."
-                ),
-                imitation=lambda a, k: to_bits(int((value(a) + 1) / 2 ** (len(a) - k)), k),
-            ),
-        ],
-    ),
-    Function(
-        name="split_neighbours",
-        hints=[
-            "u is the path to C, the nearest common ancestor: the part on which a and b agree.",
-            "After u, b has a single 1 and then r zeros. And a is longer than b by d.",
-        ],
-        cases=_pairs,
-        reference=_split,
-        read=_read_split,
-        judge=_judge_split,
-        mistakes=[
-            Mistake(
-                message=(
-                    "Your r counts the 1 that follows u. It should count only the zeros after that."
-                ),
-                imitation=lambda a, b: (
-                    u := common_ancestor(a, b),
-                    len(b) - len(u),
-                    len(a) - len(b),
-                ),
-            ),
-            Mistake(
-                message="Your r counts the ones at the end of a, and there are r + d of those.",
-                imitation=lambda a, b: (
-                    u := common_ancestor(a, b),
-                    len(a) - len(u) - 1,
-                    len(a) - len(b),
-                ),
-            ),
-        ],
-    ),
-    in_sequence(
-        name="half_of_successor_order",
-        hints=[
-            "A name must be introduced before it is used. Which line introduces A and B? And C?",
-            "The tree comes first and the arithmetic second: you need both paths to compute.",
-        ],
-        labels="PQRSTU",
-        needs=[
-            Need(
-                earlier="S", later="P", why="it speaks of A and B, which have not been chosen yet."
-            ),
-            Need(earlier="P", later="U", why="it relies on there being no leaf between A and B."),
-            Need(
-                earlier="U",
-                later="Q",
-                why="the two paths have this form only because of where A and B lie under C.",
-            ),
-            Need(earlier="Q", later="T", why="adding 1 to P(A) needs its form, with u and r."),
-            Need(
-                earlier="T",
-                later="R",
-                why="there is nothing to halve until m + 1 has been written in bits.",
-            ),
-        ],
-    ),
-    Function(
-        name="min_cw_table",
-        hints=[
-            "One entry is known before you start. Which, and in what order can the rest follow?",
-            "Loop with k from max(counts) - 1 down to 1. For an empty length, "
-            "counts.get(k + 1, 0) gives 0.",
-            "Each entry is (table[k + 1] + counts.get(k + 1, 0) + 1) // 2.",
-        ],
-        cases=_count_tables,
-        reference=_min_cw,
-        read=_read_table,
-        judge=_fit_for_the_decoder,
-        mistakes=[
-            Mistake(
-                message=(
-                    "This is the other convention, in which a shortest codeword is all zeros. In "
-                    "a Lefter-is-Deeper code a longest one is, so minCW[maxLen] = 0."
-                ),
-                fits=_shortest_first,
-            ),
-            Mistake(
-                message=(
-                    "You halve once across a gap in the lengths. Halve once for every length, "
-                    "whether or not it has codewords."
-                ),
-                fits=_one_halving_per_gap,
-            ),
-            Mistake(
-                message=OWN_COUNT,
-                fits=_recurrence(lambda below, counts, k: (below + counts.get(k, 0) + 1) // 2),
-            ),
-            Mistake(
-                message="You halve m, the largest value of length k + 1, and not its successor.",
-                fits=_recurrence(lambda below, counts, k: (below + counts.get(k + 1, 0) - 1) // 2),
-            ),
-            Mistake(
-                message=(
-                    "You leave out the empty lengths. The decoder passes through every length on "
-                    "its way to a longer codeword, so each needs an entry."
-                ),
-                imitation=lambda counts: {k: v for k, v in _min_cw(counts).items() if k in counts},
-            ),
-        ],
-        own=OWN,
-        picture=_table_trees,
-    ),
-    Value(
-        name="needs_the_plus_one",
-        hints=[
-            "The + 1 matters only when minCW[k+1] + count[k+1] is odd. Is it ever, in a full tree?",
-            "Leave a codeword without a sibling, and put a shorter codeword after it.",
-        ],
-        judge=_needs_the_plus_one,
-        read=list_of(whole),
-    ),
-    Function(
-        name="counts_from_min_cw",
-        hints=[
-            "minCW[k] counts the internal nodes at depth k. How many nodes are at depth k + 1?",
-            "The leaves at a depth are its nodes less its internal nodes. Depth 0 has one "
-            "internal node, the root.",
-        ],
-        cases=_tables,
-        reference=_counts_from,
-        read=lambda result: {k: n for k, n in dict_of(whole)(result).items() if n},
-        mistakes=[
-            Mistake(
-                message=(
-                    "Length 1 is missing. The root is an internal node too: take minCW[0] to be 1."
-                ),
-                imitation=lambda min_cw: {k: n for k, n in _counts_from(min_cw).items() if k > 1},
-            ),
-            Mistake(
-                message="You take minCW[0] to be 0. But the root is an internal node, so it is 1.",
-                imitation=lambda min_cw: _counts_from(min_cw) | {1: -min_cw[1]},
-            ),
-            Mistake(
-                message=(
-                    "You count every value from minCW[k] to 2**k - 1, but the top ones lie under "
-                    "shorter codewords and are not nodes at all."
-                ),
-                imitation=lambda min_cw: {k: 2**k - least for k, least in min_cw.items()},
-            ),
-        ],
-    ),
+    MIN_CW_BY_HAND,
+    NEXT_SHORTER,
+    SPLIT_NEIGHBOURS,
+    HALF_OF_SUCCESSOR_ORDER,
+    MIN_CW_TABLE,
+    NEEDS_THE_PLUS_ONE,
+    COUNTS_FROM_MIN_CW,
 ]
