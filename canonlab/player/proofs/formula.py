@@ -8,6 +8,7 @@
     x << y                 x ≺ y, between bit strings
 
 Any other name, call or subscript is looked up in the values given, and typeset as it is written.
+Python's `ast` module turns the formula into a tree, and the functions here walk that tree.
 """
 
 import ast
@@ -15,12 +16,11 @@ import operator
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from functools import cache
-from itertools import pairwise
 from typing import Any, NamedTuple, TypeAlias
 
 from canonlab.core.bits import value
 
-Values: TypeAlias = Mapping[str, Any]
+Values: TypeAlias = Mapping[str, Any]  # What each name in a formula stands for.
 
 
 class Piece(NamedTuple):
@@ -30,32 +30,32 @@ class Piece(NamedTuple):
     raised: bool = False
 
 
-def _power(base: Any, exponent: int) -> Any:
-    return base * exponent if isinstance(base, str) else Fraction(base) ** exponent
+def evaluate(formula: str, values: Values) -> Any:
+    """The formula's exact value.
+
+    >>> evaluate("val(u, '1'**r) + 1", {"u": "10", "r": 2})
+    12
+    """
+    return _evaluate(_parse(formula), values)
 
 
-# Each operator's sign, binding strength and meaning.
-OPERATORS: dict[type, tuple[str, int, Callable[[Any, Any], Any]]] = {
-    ast.Eq: (" = ", 0, operator.eq),
-    ast.NotEq: (" ≠ ", 0, operator.ne),
-    ast.Lt: (" < ", 0, operator.lt),
-    ast.LtE: (" ≤ ", 0, operator.le),
-    ast.Gt: (" > ", 0, operator.gt),
-    ast.GtE: (" ≥ ", 0, operator.ge),
-    ast.LShift: (" ≺ ", 0, operator.lt),
-    ast.Add: (" + ", 1, operator.add),
-    ast.Sub: (" − ", 1, operator.sub),
-    ast.Mult: ("·", 2, operator.mul),
-    ast.Div: (" / ", 2, lambda a, b: Fraction(a) / Fraction(b)),
-    ast.FloorDiv: (" div ", 2, operator.floordiv),
-    ast.Pow: ("", 3, _power),
-}
-FUNCTIONS: Values = {
-    "cat": lambda *parts: "".join(parts),
-    "val": lambda *parts: value("".join(parts)),
-    "len": len,
-}
-BRACKETS = {"cat": ("", "", ""), "val": ("#(", "", ")"), "len": ("|", "", "|")}
+def typeset(formula: str, values: Values | None = None) -> list[Piece]:
+    """The formula in symbols or, given values, with each term replaced by its number.
+
+    >>> "".join(piece.text for piece in typeset("2*val(u) + 1"))
+    '2·#(u) + 1'
+    >>> "".join(piece.text for piece in typeset("2*val(u) + 1", {"u": "11"}))
+    '2·3 + 1'
+    """
+    return _typeset(_parse(formula), values)
+
+
+def written(result: object) -> str:
+    """A value as the course writes it: with a true minus sign, and λ for the empty string."""
+    text = str(result)
+    if not text:
+        return "λ"
+    return text.replace("-", "−")
 
 
 @cache
@@ -63,9 +63,66 @@ def _parse(formula: str) -> ast.expr:
     return ast.parse(formula, mode="eval").body
 
 
-def evaluate(formula: str, values: Values) -> Any:
-    """The formula's exact value."""
-    return _evaluate(_parse(formula), values)
+# What a formula may hold.
+
+# How strongly the operators bind, from the weakest to the strongest. This decides on brackets.
+COMPARISON, SUM, PRODUCT, POWER, ATOM = range(5)
+
+
+class Operator(NamedTuple):
+    sign: str
+    strength: int
+    apply: Callable[[Any, Any], Any]
+
+
+def _divide(a: Any, b: Any) -> Fraction:
+    return Fraction(a) / Fraction(b)
+
+
+def _power(base: Any, exponent: int) -> Any:
+    if isinstance(base, str):
+        return base * exponent
+    return Fraction(base) ** exponent
+
+
+OPERATORS: dict[type, Operator] = {
+    ast.Eq: Operator(" = ", COMPARISON, operator.eq),
+    ast.NotEq: Operator(" ≠ ", COMPARISON, operator.ne),
+    ast.Lt: Operator(" < ", COMPARISON, operator.lt),
+    ast.LtE: Operator(" ≤ ", COMPARISON, operator.le),
+    ast.Gt: Operator(" > ", COMPARISON, operator.gt),
+    ast.GtE: Operator(" ≥ ", COMPARISON, operator.ge),
+    ast.LShift: Operator(" ≺ ", COMPARISON, operator.lt),
+    ast.Add: Operator(" + ", SUM, operator.add),
+    ast.Sub: Operator(" − ", SUM, operator.sub),
+    ast.Mult: Operator("·", PRODUCT, operator.mul),
+    ast.Div: Operator(" / ", PRODUCT, _divide),
+    ast.FloorDiv: Operator(" div ", PRODUCT, operator.floordiv),
+    ast.Pow: Operator("", POWER, _power),
+}
+FUNCTIONS: Values = {
+    "cat": lambda *parts: "".join(parts),
+    "val": lambda *parts: value("".join(parts)),
+    "len": len,
+}
+
+
+class Notation(NamedTuple):
+    """What is written around the arguments of a function."""
+
+    opening: str
+    between: str
+    closing: str
+
+
+NOTATIONS = {
+    "cat": Notation(opening="", between="", closing=""),
+    "val": Notation(opening="#(", between="", closing=")"),
+    "len": Notation(opening="|", between="", closing="|"),
+}
+
+
+# Evaluating.
 
 
 def _evaluate(node: ast.expr, values: Values) -> Any:
@@ -76,54 +133,87 @@ def _evaluate(node: ast.expr, values: Values) -> Any:
             return values[name]
         case ast.Call(ast.Name(name), arguments):
             function = FUNCTIONS[name] if name in FUNCTIONS else values[name]
-            return function(*(_evaluate(argument, values) for argument in arguments))
+            return function(*[_evaluate(argument, values) for argument in arguments])
         case ast.Subscript(table, index):
             return _evaluate(table, values)[_evaluate(index, values)]
         case ast.BinOp(left, op, right):
-            return OPERATORS[type(op)][2](_evaluate(left, values), _evaluate(right, values))
-        case ast.Compare(left, ops, rest):
-            sides = pairwise(_evaluate(side, values) for side in (left, *rest))
-            return all(OPERATORS[type(op)][2](*pair) for op, pair in zip(ops, sides))
+            return OPERATORS[type(op)].apply(_evaluate(left, values), _evaluate(right, values))
+        case ast.Compare():
+            return _evaluate_comparison(node, values)
     raise SyntaxError(f"A formula cannot hold {ast.unparse(node)}")
 
 
-def typeset(formula: str, values: Values | None = None) -> list[Piece]:
-    """The formula in symbols or, given values, with each term replaced by its number."""
-    return _typeset(_parse(formula), values, 0)
+def _evaluate_comparison(node: ast.Compare, values: Values) -> bool:
+    """A chain such as 1 <= k < n is true if each of its links is true."""
+    left = _evaluate(node.left, values)
+    for op, side in zip(node.ops, node.comparators):
+        right = _evaluate(side, values)
+        if not OPERATORS[type(op)].apply(left, right):
+            return False
+        left = right
+    return True
 
 
-def _typeset(node: ast.expr, values: Values | None, binding: int) -> list[Piece]:
-    """`binding` is the strength of the operator outside, which decides on brackets."""
+# Typesetting.
+
+
+def _typeset(node: ast.expr, values: Values | None, outside: int = COMPARISON) -> list[Piece]:
+    """An operation gets brackets if it binds less strongly than what is `outside` it."""
+    if isinstance(node, ast.Compare):
+        return _typeset_comparison(node, values)
+    if isinstance(node, ast.BinOp) and not isinstance(node.op, ast.Pow):
+        return _typeset_operation(node, values, outside)
+    # Anything else is a term, such as #(u) or 2ʳ. In numbers, a whole term becomes one number.
+    if values is None:
+        return _typeset_term(node)
+    return [Piece(written(_evaluate(node, values)))]
+
+
+def _typeset_comparison(node: ast.Compare, values: Values | None) -> list[Piece]:
+    pieces = _typeset(node.left, values)
+    for op, side in zip(node.ops, node.comparators):
+        pieces.append(Piece(OPERATORS[type(op)].sign))
+        pieces += _typeset(side, values)
+    return pieces
+
+
+def _typeset_operation(node: ast.BinOp, values: Values | None, outside: int) -> list[Piece]:
+    op = OPERATORS[type(node.op)]
+    left = _typeset(node.left, values, outside=op.strength)
+    # On the right, an operation of equal strength needs brackets too, as in a − (b − c).
+    right = _typeset(node.right, values, outside=op.strength + 1)
+    pieces = [*left, Piece(op.sign), *right]
+    if op.strength < outside:
+        return [Piece("("), *pieces, Piece(")")]
+    return pieces
+
+
+def _typeset_term(node: ast.expr) -> list[Piece]:
     match node:
-        case ast.Compare(left, ops, rest):
-            pieces = _typeset(left, values, 0)
-            for comparison, side in zip(ops, rest):
-                pieces += [Piece(OPERATORS[type(comparison)][0]), *_typeset(side, values, 0)]
-            return pieces
-        case ast.BinOp(left, op, right) if not isinstance(op, ast.Pow):
-            sign, strength, _ = OPERATORS[type(op)]
-            pieces = _typeset(left, values, strength)
-            pieces += [Piece(sign), *_typeset(right, values, strength + 1)]
-            return [Piece("("), *pieces, Piece(")")] if strength < binding else pieces
-        case _ if values is not None:
-            return [Piece(written(_evaluate(node, values)))]
-        case ast.BinOp(base, _, exponent):
-            return [*_typeset(base, None, 4), Piece(_tight(exponent), raised=True)]
+        case ast.BinOp(base, ast.Pow(), exponent):
+            raised = Piece(_without_spaces(exponent), raised=True)
+            return [*_typeset(base, None, outside=ATOM), raised]
         case ast.Call(ast.Name(name), arguments):
-            opening, between, closing = BRACKETS.get(name, (f"{name}(", ", ", ")"))
-            pieces = [p for a in arguments for p in (Piece(between), *_typeset(a, None, 0))]
-            return [Piece(opening), *pieces[1:], Piece(closing)]
+            return _typeset_call(name, arguments)
         case ast.Subscript(table, index):
-            return [*_typeset(table, None, 4), Piece(f"[{_tight(index)}]")]
+            return [*_typeset(table, None, outside=ATOM), Piece(f"[{_without_spaces(index)}]")]
         case ast.Constant(constant):
             return [Piece(written(constant))]
     return [Piece(ast.unparse(node))]
 
 
-def _tight(node: ast.expr) -> str:
-    return "".join(piece.text for piece in _typeset(node, None, 0)).replace(" ", "")
+def _typeset_call(name: str, arguments: list[ast.expr]) -> list[Piece]:
+    usual = Notation(opening=f"{name}(", between=", ", closing=")")
+    notation = NOTATIONS.get(name, usual)
+    pieces = [Piece(notation.opening)]
+    for place, argument in enumerate(arguments):
+        if place > 0:
+            pieces.append(Piece(notation.between))
+        pieces += _typeset(argument, None)
+    pieces.append(Piece(notation.closing))
+    return pieces
 
 
-def written(result: object) -> str:
-    """A value as the course writes it: the empty string is λ."""
-    return str(result).replace("-", "−") or "λ"
+def _without_spaces(node: ast.expr) -> str:
+    """An exponent or an index, which is written tightly: r+1."""
+    return "".join(piece.text for piece in _typeset(node, None)).replace(" ", "")
