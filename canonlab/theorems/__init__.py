@@ -1,4 +1,9 @@
-"""The theorems that `prove` plays. Each file here holds one: its lines, figure and choices."""
+"""The theorems that `prove` plays. Each file here holds one, under the name THEOREM.
+
+Every file has the same parts in the same order: the theorem in words, the lines of its proof,
+its figure, its example and the learner's choices, and last the record THEOREM. A new file is
+found automatically. decoder_invariant.py is a small one to copy.
+"""
 
 from functools import cache
 from inspect import signature
@@ -6,22 +11,8 @@ from typing import Any
 
 from canonlab.catalogue import gather, look_up
 from canonlab.core.errors import CanonlabError
-from canonlab.drawing.canvas import Frame as Frame
-from canonlab.drawing.theme import Tone as Tone
-from canonlab.player.film import Field as Field
-from canonlab.player.film import Film as Film
-from canonlab.player.film import Inputs as Inputs
 from canonlab.player.player import Player
-from canonlab.player.proofs.frame import draw_line as draw_line
-from canonlab.player.proofs.lines import Line as Line
-from canonlab.player.proofs.lines import run as run
 from canonlab.player.proofs.theorem import Theorem
-
-
-@cache
-def theorems() -> dict[str, Theorem]:
-    modules = gather("canonlab.theorems", "THEOREMS")
-    return {theorem.name: theorem for listed in modules.values() for theorem in listed}
 
 
 def prove(name: str, code: Any = None, **choices: Any) -> Player:
@@ -30,8 +21,16 @@ def prove(name: str, code: Any = None, **choices: Any) -> Player:
     Every line is evaluated on the example. If a hypothesis fails, the proof stops and says so.
     """
     theorem = look_up(name, theorems(), "theorem")
+    arguments = choices if code is None else {"code": code, **choices}
     allowed = signature(theorem.example).parameters
-    given = choices if code is None else {"code": code, **choices}
-    if unknown := [key for key in given if key not in allowed]:
-        raise CanonlabError(f"{name} takes {', '.join(allowed)}, but not {unknown[0]}.")
-    return Player(theorem.film, theorem.example(**given), theorem.fields)
+    for argument in arguments:
+        if argument not in allowed:
+            raise CanonlabError(f"{name} takes {', '.join(allowed)}, but not {argument}.")
+    return Player(theorem.film, theorem.example(**arguments), theorem.fields)
+
+
+@cache
+def theorems() -> dict[str, Theorem]:
+    """Every theorem in this folder, by its name."""
+    by_file: dict[str, Any] = gather("canonlab.theorems", "THEOREM")
+    return {theorem.name: theorem for theorem in by_file.values()}

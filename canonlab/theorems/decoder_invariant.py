@@ -1,20 +1,33 @@
-"""The minCW decoder's loop invariant: v = #(x), len = |x|, and x is not yet a codeword."""
+"""The decoder's invariant: why the minCW decoder stops at the right bit.
+
+The decoder keeps two numbers, v and len. Let x be the bits that it has read of the codeword z.
+Before each pass of its loop, v = #(x) and len = |x|, and x is not yet a codeword.
+
+The idea is that in a Lefter-is-Deeper tree, a proper prefix has a smaller value than every
+codeword of its length. So the loop goes on just while v < minCW[len]. Here is z = 011 in the
+course's running example:
+
+    x      v    minCW[len]
+    0      0    2             go on
+    01     1    3             go on
+    011    3    2             stop: z is in place 3 − 2 = 1 of its row
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 from canonlab.core.bits import Bits, value
 from canonlab.core.checks import whole
 from canonlab.core.errors import CanonlabError
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.trees import Tree
-from canonlab.drawing import parts
 from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.panels.proof_figure import draw_depths
 from canonlab.drawing.panels.registers import draw_registers
+from canonlab.drawing.parts import window
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree, path_to
 from canonlab.player import fields
@@ -23,143 +36,212 @@ from canonlab.player.film import Field, Inputs
 from canonlab.player.proofs.lines import FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
 
-Stage = Literal["before", "after", "test"]
-
-
-@dataclass(frozen=True)
-class Reading:
-    """The decoder has read `done` bits of the codeword z."""
-
-    tree: Tree
-    z: Bits
-    done: int
-    stage: Stage
-
-
-def least_values(tree: Tree) -> dict[int, int]:
-    """minCW by its definition, which suits any tree: 2^k stands in at an empty length."""
-    lengths = range(1, tree.depth + 1)
-    return {k: min(map(value, tree.leaves_at(k)), default=2**k) for k in lengths}
+# The proof.
 
 
 def decoder_invariant(tree: Tree, z: Bits, n: int) -> Iterator[Line]:
-    """The start, the pass that reads bit number n of z, and the exit."""
-    values: dict[str, Any] = {"minCW": least_values(tree), "z": z}
-    values["rank"] = tree.leaves_at(len(z)).index
+    """The start of the loop, the pass that reads bit number n of z, and the end of the loop."""
+    yield Line(
+        relation=FACT,
+        formula="v == val(x) == len == len(x)",
+        values={"z": z, "minCW": _least_values(tree), "x": "", "v": 0, "len": 0},
+        reason="at the start x = λ, and all four are 0",
+        caption=f"The codeword z = {z} is next on the tape. None of it has been read, so the "
+        "invariant holds.",
+        figure=Reading(tree, z, read="", stage="before"),
+    )
+    yield from _one_pass(tree, z, n)
+    yield from _end_of_the_loop(tree, z)
 
-    def line(relation: str, formula: str, reason: str, at: int, stage: Stage, *says: str) -> Line:
-        figure = Reading(tree, z, at, stage)
-        return Line(relation, formula, reason, says[0], dict(values), figure, *says[1:])
 
-    values |= {"x": "", "v": 0, "len": 0}
-    yield line(
-        FACT, "v == val(x) == len == len(x)", "at the start x = λ, and all four are 0", 0, "before",
-        f"The codeword z = {z} is next on the tape. None of it has been read, so the invariant "
-        "holds.",
-    )  # fmt: skip
+def _one_pass(tree: Tree, z: Bits, n: int) -> Iterator[Line]:
     x, b = z[: n - 1], z[n - 1]
-    values |= {"x": x, "b": b, "v": value(x), "len": n - 1}
-    yield line(
-        START, "2*v + val(b)", "the new v, on reading the bit b", n - 1, "before",
-        f"Suppose that the invariant holds as pass {n} begins, and follow that pass: it reads "
-        f"b = {b}.",
-    )  # fmt: skip
-    yield line(
-        "=", "2*val(x) + val(b)", "the invariant: v = #(x)", n - 1, "before",
-        "The old v is the value of x, the bits read so far.",
-    )  # fmt: skip
-    yield line(
-        "=", "val(x, b)", "the definition of #", n, "after",
-        "Doubling and adding a bit is how a value grows, so the new v is the value of xb.",
-    )  # fmt: skip
-    yield line(
-        FACT, "len + 1 == len(cat(x, b))", "the invariant: len = |x|", n, "after",
-        "The new len is the length of xb. It remains to see that the test stops at the right time.",
-    )  # fmt: skip
+    yield Line(
+        relation=START,
+        formula="2*v + val(b)",
+        values={"x": x, "b": b, "v": value(x), "len": len(x)},
+        reason="the new v, on reading the bit b",
+        caption=f"Suppose that the invariant holds as pass {n} begins, and follow that pass: it "
+        f"reads b = {b}.",
+        figure=Reading(tree, z, read=x, stage="before"),
+    )
+    yield Line(
+        relation="=",
+        formula="2*val(x) + val(b)",
+        reason="the invariant: v = #(x)",
+        caption="The old v is the value of x, the bits read so far.",
+        figure=Reading(tree, z, read=x, stage="before"),
+    )
+    yield Line(
+        relation="=",
+        formula="val(x, b)",
+        reason="the definition of #",
+        caption="Doubling and adding a bit is how a value grows, so the new v is the value of xb.",
+        figure=Reading(tree, z, read=x + b, stage="after"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="len + 1 == len(cat(x, b))",
+        reason="the invariant: len = |x|",
+        caption="The new len is the length of xb. It remains to see that the test stops at the "
+        "right time.",
+        figure=Reading(tree, z, read=x + b, stage="after"),
+    )
     if n < len(z):
-        yield line(
-            FACT, "val(x, b) < minCW[len+1]", "xb is shorter than z: Longer's-Prefix-is-Lesser",
-            n, "test",
-            "A proper prefix lies left of every codeword of its length, so the loop goes on, and "
-            "the invariant holds again.",
-            f"The hypothesis fails: this tree is not Lefter-is-Deeper, and the decoder would take "
-            f"the prefix {x}{b} for a codeword.",
-        )  # fmt: skip
-    yield line(
-        FACT, "val(z) >= minCW[len(z)]", "minCW is the least value of its length", len(z), "test",
-        "When all of z has been read, v is the value of a codeword, so the loop stops.",
-    )  # fmt: skip
-    yield line(
-        FACT, "val(z) - minCW[len(z)] == rank(z)", "Consecutive-Values; ranks count from 0",
-        len(z), "test",
-        "No value is skipped in the row, so j is the place of z in it, and the right symbol "
-        "comes out.",
-        f"The hypothesis fails: the codewords of length {len(z)} are not consecutive, so j points "
-        "to the wrong place.",
-    )  # fmt: skip
+        yield Line(
+            relation=FACT,
+            formula="val(x, b) < minCW[len+1]",
+            reason="xb is shorter than z: Longer's-Prefix-is-Lesser",
+            caption="A proper prefix lies left of every codeword of its length, so the loop goes "
+            "on, and the invariant holds again.",
+            otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, and the decoder "
+            f"would take the prefix {x}{b} for a codeword.",
+            figure=Reading(tree, z, read=x + b, stage="test"),
+        )
 
+
+def _end_of_the_loop(tree: Tree, z: Bits) -> Iterator[Line]:
+    yield Line(
+        relation=FACT,
+        formula="val(z) >= minCW[len(z)]",
+        reason="minCW is the least value of its length",
+        caption="When all of z has been read, v is the value of a codeword, so the loop stops.",
+        figure=Reading(tree, z, read=z, stage="test"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="val(z) - minCW[len(z)] == rank(z)",
+        values={"rank": tree.leaves_at(len(z)).index},
+        reason="Consecutive-Values; ranks count from 0",
+        caption="No value is skipped in the row, so j is the place of z in it, and the right "
+        "symbol comes out.",
+        otherwise=f"The hypothesis fails: the codewords of length {len(z)} are not consecutive, "
+        "so j points to the wrong place.",
+        figure=Reading(tree, z, read=z, stage="test"),
+    )
+
+
+def _least_values(tree: Tree) -> dict[int, int]:
+    """minCW by its definition, which suits any tree.
+
+    A length k that has no codewords gets 2^k, which is more than any value of that length.
+    """
+    least = {}
+    for k in range(1, tree.depth + 1):
+        row = tree.leaves_at(k)
+        least[k] = value(row[0]) if row else 2**k
+    return least
+
+
+# The figure.
+
+TREE = Rect(30, 56, 392, 226)
+CODEWORD = Rect(12, 338, 408, 28)
+REGISTERS = Rect(12, 378, 408, 52)
 
 TONES: dict[str, Tone] = {"x": "purple", "b": "orange", "z": "green"}
 
 
-def draw_reading(frame: Frame, figure: Reading) -> None:
-    """The path read so far, and under the tree the codeword and the two variables."""
-    tree, z, read = figure.tree, figure.z, figure.z[: figure.done]
-    x = read if figure.stage == "before" else read[:-1]
-    layout = lay_out(tree, Rect(30, 56, 392, 226), focus=[read, z])
-    nodes: dict[Bits, Tone] = {z: "green"}
-    testing = figure.stage == "test" and len(read) in layout.levels
-    if testing:
+@dataclass(frozen=True)
+class Reading:
+    """The decoder has `read` the first bits of the codeword z.
+
+    before   A pass begins. The bits read are x.
+    after    The pass has read the bit b. The bits read are xb.
+    test     The decoder compares them with the codewords of their length.
+    """
+
+    tree: Tree
+    z: Bits
+    read: Bits
+    stage: Literal["before", "after", "test"]
+
+    @property
+    def x(self) -> Bits:
+        return self.read if self.stage == "before" else self.read[:-1]
+
+
+def draw_figure(frame: Frame, figure: Reading) -> None:
+    _draw_path(frame, figure)
+    _draw_codeword(frame, figure)
+    _draw_variables(frame, figure)
+
+
+def _draw_path(frame: Frame, figure: Reading) -> None:
+    tree, z, read = figure.tree, figure.z, figure.read
+    layout = lay_out(tree, TREE, focus=[read, z])
+    nodes: dict[Bits, Tone] = {read: "purple" if figure.stage == "before" else "orange"}
+    bands: dict[int, Tone] = {}
+    if figure.stage == "test" and len(read) in layout.levels:
         nodes |= dict.fromkeys(tree.leaves_at(len(read)), "blue")
-        nodes[z] = "green"
-    nodes.setdefault(read, "purple" if read == x else "orange")
-    draw_depths(frame, layout, {len(read): "muted"} if testing else {})
-    edges = path_to(read, "orange") | path_to(x, "purple")
+        bands[len(read)] = "muted"
+    nodes[z] = "green"
+    edges = path_to(read, "orange") | path_to(figure.x, "purple")
+    draw_depths(frame, layout, bands)
     draw_tree(frame, layout, nodes=nodes, edges=edges, tags={z: "z"})
 
-    frame.text(12, 352, "z", "green", bold=True)
-    view = parts.window(len(z), len(read), 14)
-    for place, i in enumerate(view):
-        tone: Tone = "purple" if i < len(x) else "orange" if i < len(read) else "ink"
-        frame.cell(36 + 27 * place, 338, 25, 28, z[i], tone, 19, mono=True)
-    registers = {"x" if read == x else "xb": read or "λ", "v": value(read), "len": len(read)}
-    draw_registers(
-        frame, Rect(12, 378, 408, 52), registers, ["v", "len"] * (figure.stage == "after")
-    )
+
+def _draw_codeword(frame: Frame, figure: Reading) -> None:
+    frame.text(CODEWORD.x, CODEWORD.centre_y, "z", "green", bold=True)
+    view = window(len(figure.z), focus=len(figure.read), room=14)
+    for place, index in enumerate(view):
+        tone: Tone = "ink"
+        if index < len(figure.x):
+            tone = "purple"
+        elif index < len(figure.read):
+            tone = "orange"
+        cell = Rect(CODEWORD.x + 24 + 27 * place, CODEWORD.y, 25, CODEWORD.height)
+        frame.cell(*cell, figure.z[index], tone, 19, mono=True)
 
 
-def _example(
-    code: Drawable = RUNNING_EXAMPLE, z: str | None = None, n: int | None = None
-) -> Inputs:
+def _draw_variables(frame: Frame, figure: Reading) -> None:
+    read = figure.read
+    name = "x" if figure.stage == "before" else "xb"
+    variables = {name: read or "λ", "v": value(read), "len": len(read)}
+    changed = ["v", "len"] if figure.stage == "after" else []
+    draw_registers(frame, REGISTERS, variables, changed)
+
+
+# The example and the learner's choices.
+
+
+def example(code: Drawable = RUNNING_EXAMPLE, z: str | None = None, n: int | None = None) -> Inputs:
+    """Unless it is given, n is the last pass but one."""
     tree = as_tree(code)
-    if z is None:  # As long a codeword as can be followed at a glance.
-        lengths = tree.lengths.values()
-        z = tree.leaves_at(max((k for k in lengths if k <= 4), default=min(lengths)))[-1]
-    if not (z := codeword(tree, "z", z)):
+    z = _easy_codeword(tree) if z is None else codeword(tree, "z", z)
+    if not z:
         raise CanonlabError("The only codeword is empty, so the decoder has no bit to read.")
-    n = max(1, len(z) - 1) if n is None else whole(n, f"n, which numbers a bit of {z},", 1, len(z))
+    if n is None:
+        n = max(1, len(z) - 1)
+    n = whole(n, f"n, which numbers a bit of {z},", 1, len(z))
     return {"tree": tree, "z": z, "n": n}
 
 
-THEOREMS = [
-    Theorem(
-        "decoder-invariant",
-        "The decoder's invariant",
-        "Before each pass v = #(x) and len = |x|, and the bits x are not yet a codeword.",
-        _example,
-        decoder_invariant,
-        draw_reading,
-        [
-            *fields.tree_fields(_example),
-            Field(
-                "z",
-                lambda z, inputs: _example(inputs["tree"], z),
-                lambda inputs: inputs["z"],
-                "choice",
-                lambda inputs: inputs["tree"].paths,
-            ),
-            fields.choice("Pass", "n", lambda inputs: range(1, len(inputs["z"]) + 1)),
-        ],
-        TONES,
-    )
-]
+def _easy_codeword(tree: Tree) -> Bits:
+    """As long a codeword as can be followed at a glance, or else one of the shortest."""
+    lengths = tree.lengths.values()
+    easy_lengths = [k for k in lengths if k <= 4]
+    length = max(easy_lengths, default=min(lengths))
+    return tree.leaves_at(length)[-1]
+
+
+# A new z may be shorter than the old n, so this menu goes through `example` to choose n again.
+CODEWORD_MENU = Field(
+    label="z",
+    read=lambda z, inputs: example(inputs["tree"], z),
+    show=lambda inputs: inputs["z"],
+    kind="choice",
+    options=lambda inputs: inputs["tree"].paths,
+)
+PASS_MENU = fields.choice("Pass", "n", lambda inputs: range(1, len(inputs["z"]) + 1))
+
+THEOREM = Theorem(
+    name="decoder-invariant",
+    title="The decoder's invariant",
+    statement="Before each pass v = #(x) and len = |x|, and the bits x are not yet a codeword.",
+    lines=decoder_invariant,
+    draw_figure=draw_figure,
+    tones=TONES,
+    example=example,
+    fields=[*fields.tree_fields(example), CODEWORD_MENU, PASS_MENU],
+)

@@ -1,7 +1,20 @@
-"""Why no tree costs less than Huffman's: two exchanges, a merge, and induction."""
+"""Huffman's tree is optimal: no tree T for the same weights costs less than Huffman's tree G.
+
+The cost of a tree is the sum of weight times depth over its leaves. The idea is to change T into
+G in steps, none of which raises the cost:
+
+    T to T1    Exchange the lightest symbol x with a deepest leaf a.
+    T1 to T2   Exchange the next lightest symbol y with the sibling b of a.
+    T2 to T3   Merge x and y, which are now siblings, into one leaf z.
+    T3 to G3   T3 has one symbol fewer, so by induction Huffman's tree G3 costs no more.
+    G3 to G    Split z into x and y again.
+
+For example, take the weights 1, 2 and 5 at the depths 1, 2 and 2. The cost is 1 + 4 + 10 = 15.
+If 1 and 5 change places, it falls to 2 + 4 + 5 = 11, which is the cost of Huffman's tree.
+"""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
@@ -12,19 +25,174 @@ from canonlab.core.examples import SIX_LETTERS
 from canonlab.core.huffman import build_tree, clean_weights, cost
 from canonlab.core.symbols import Symbol, Table, in_order, visible
 from canonlab.core.trees import Tree
-from canonlab.drawing.canvas import Frame, Rect
+from canonlab.drawing.canvas import Frame, Point, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.layout import Layout, lay_out
 from canonlab.drawing.panels.proof_figure import draw_depths
 from canonlab.drawing.text import number, width
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree
-from canonlab.player import fields
-from canonlab.player import weight_fields as sources
+from canonlab.player import fields, weight_fields
 from canonlab.player.arguments import MOST_LEAVES
 from canonlab.player.film import Field, Inputs
 from canonlab.player.proofs.lines import FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
+
+# The proof.
+
+
+def exchange(tree: Tree, weights: Mapping[Symbol, float]) -> Iterator[Line]:
+    """One step of the induction, for a tree with two or more leaves."""
+    # A float is taken as the decimal that it prints as, so that the sums are exact.
+    w: dict[Symbol, Any] = {symbol: Fraction(str(weight)) for symbol, weight in weights.items()}
+    t = Tree(tree.leaves, w)
+    x, y = sorted(w, key=lambda symbol: w[symbol])[:2]
+    family = _deepest_family(t, x, y)
+    a, b = family[0], family[-1]
+    yield Line(
+        relation=FACT,
+        formula="siblings(a) == 1",
+        values={"a": a, "b": b, "siblings": lambda leaf: len(family) - 1},
+        reason="a is a deepest leaf, and T is full",
+        caption="In any full tree T, a deepest leaf a has a sibling b, which is a leaf too.",
+        otherwise="The hypothesis fails: a has no sibling, so T is not full. Moving a up to its "
+        "parent would make T cheaper still.",
+        figure=NamedTree("T", t, marked={"a": a, "b": b} if a != b else {"a": a}),
+    )
+    yield Line(
+        relation=START,
+        formula="cost(T)",
+        values={
+            "T": t,
+            "x": x,
+            "y": y,
+            "cost": tree_cost,
+            "w": lambda symbol: w[symbol],
+            "d": lambda symbol: t.lengths[symbol],
+        },
+        reason="the sum of weight w times depth d",
+        caption="The algorithm first merges the two lightest symbols, x and y, so we move them to "
+        "where a and b are.",
+        figure=NamedTree("T", t, marked={"x": x, "y": y, "a": a, "b": b}),
+    )
+    t1 = _exchanged(t, x, a)
+    t2 = _exchanged(t1, y, b)
+    yield from _exchange_x_and_a(t, t1, x, a)
+    yield from _exchange_y_and_b(t1, t2, y, b)
+    yield from _induction(t2, x, y)
+
+
+def _exchange_x_and_a(t: Tree, t1: Tree, x: Symbol, a: Symbol) -> Iterator[Line]:
+    yield Line(
+        relation="≥",
+        formula="cost(T) - (w(a) - w(x))*(d(a) - d(x))",
+        reason="x is the lightest, and a is deepest",
+        caption="Neither factor is negative, because a is at least as heavy as x, and at least as "
+        "deep.",
+        figure=NamedTree("T", t, marked={"x": x, "a": a}),
+    )
+    if x == a:
+        caption = "Here x is a, already in its place, so nothing moves."
+    else:
+        caption = (
+            "That product is just what is saved when a moves up and x moves down by the same "
+            "number of levels."
+        )
+    yield Line(
+        relation="=",
+        formula="cost(T1)",
+        values={"T1": t1},
+        reason="exchange x and a",
+        caption=caption,
+        figure=NamedTree("T1", t1, marked={"x": x, "a": a}, before=t),
+    )
+
+
+def _exchange_y_and_b(t1: Tree, t2: Tree, y: Symbol, b: Symbol) -> Iterator[Line]:
+    yield Line(
+        relation="≥",
+        formula="cost(T1) - (w(b) - w(y))*(d(b) - d(y))",
+        reason="only x can be lighter than y, and b is deepest",
+        caption="Neither factor is negative, because b is at least as heavy as y, and at least as "
+        "deep.",
+        figure=NamedTree("T1", t1, marked={"y": y, "b": b}),
+    )
+    if y == b:
+        caption = "Here y is b, already in its place, so nothing moves."
+    else:
+        caption = (
+            "That product is just what is saved when b moves up and y moves down by the same "
+            "number of levels."
+        )
+    yield Line(
+        relation="=",
+        formula="cost(T2)",
+        values={"T2": t2},
+        reason="exchange y and b",
+        caption=caption,
+        figure=NamedTree("T2", t2, marked={"y": y, "b": b}, before=t1),
+    )
+
+
+def _induction(t2: Tree, x: Symbol, y: Symbol) -> Iterator[Line]:
+    z = Merged(x, y)
+    t3 = _merged(t2, z)
+    yield Line(
+        relation="=",
+        formula="cost(T3) + w(x) + w(y)",
+        values={"T3": t3},
+        reason="merge the siblings x and y into one leaf z",
+        caption="The leaf z has the weight of x and y together, and stands one level higher.",
+        figure=NamedTree("T3", t3, marked={"z": z}, before=t2),
+    )
+    g3 = build_tree(t3.weights) if len(t3.leaves) > 1 else t3
+    yield Line(
+        relation="≥",
+        formula="cost(G3) + w(x) + w(y)",
+        values={"G3": g3},
+        reason="induction: G3 is Huffman's tree for one symbol fewer",
+        caption="T3 has one symbol fewer, so by the induction hypothesis Huffman's tree for its "
+        "weights costs no more.",
+        figure=NamedTree("G3", g3, marked={"z": z}, before=t3),
+    )
+    g = _split(g3, z, t2.weights)
+    yield Line(
+        relation="=",
+        formula="cost(G)",
+        values={"G": g},
+        reason="split z again: G is Huffman's tree for all the symbols",
+        caption="The algorithm merges x and y and then builds G3, so G is its tree, and T costs "
+        "at least as much.",
+        figure=NamedTree("G", g, marked={"x": x, "y": y}, before=g3),
+    )
+
+
+def tree_cost(tree: Tree) -> float:
+    return cost(tree.weights, tree.lengths)
+
+
+def _deepest_family(tree: Tree, x: Symbol, y: Symbol) -> list[Symbol]:
+    """Two deepest siblings [a, b], or only [a] if some deepest leaf has no sibling.
+
+    If x or y is a deepest leaf already, we take its family, and make x be a or y be b. Then it
+    need not move, and the second exchange cannot undo the first.
+    """
+    families = []
+    for parent in tree.internal_at(tree.depth - 1):
+        families.append([tree.leaves[path] for path in tree.under(parent)])
+    only_children = [family for family in families if len(family) == 1]
+    candidates = only_children if only_children else families
+    family = max(candidates, key=lambda members: len({x, y} & set(members)))
+    if family[0] == y or family[-1] == x:
+        family.reverse()
+    return family
+
+
+def _exchanged(tree: Tree, first: Symbol, second: Symbol) -> Tree:
+    leaves = dict(tree.leaves)
+    leaves[tree.codewords[first]] = second
+    leaves[tree.codewords[second]] = first
+    return Tree(leaves, tree.weights)
 
 
 @dataclass(frozen=True)
@@ -38,161 +206,118 @@ class Merged:
         return f"{visible(self.x)}+{visible(self.y)}"
 
 
-@dataclass(frozen=True)
-class Stage:
-    """A tree on the way from T to Huffman's, with the names of the symbols that matter now."""
+def _merged(tree: Tree, z: Merged) -> Tree:
+    """The tree with the one leaf z in place of the siblings x and y."""
+    leaves = dict(tree.leaves)
+    del leaves[tree.codewords[z.x]]
+    del leaves[tree.codewords[z.y]]
+    parent = tree.codewords[z.x][:-1]
+    leaves[parent] = z
 
-    name: str
-    tree: Tree
-    named: Mapping[str, Symbol] = field(default_factory=dict)
-    before: Tree | None = None  # The leaves slide in from their places in this tree.
-
-
-def tree_cost(tree: Tree) -> float:
-    return cost(tree.weights, tree.lengths)
-
-
-def _swapped(tree: Tree, a: Symbol, b: Symbol) -> Tree:
-    return Tree({**tree.leaves, tree.codewords[a]: b, tree.codewords[b]: a}, tree.weights)
+    weights = dict(tree.weights)
+    weights[z] = weights.pop(z.x) + weights.pop(z.y)
+    return Tree(leaves, weights)
 
 
-def exchange(given: Tree) -> Iterator[Line]:
-    """One step of the induction, for a tree with two or more weighted leaves."""
-    # A float is taken as the decimal that it prints as, so that the sums are exact.
-    w: dict[Symbol, Any] = {s: Fraction(str(n)) for s, n in given.weights.items()}
-    t = Tree(given.leaves, w)
-    x, y = sorted(w, key=w.__getitem__)[:2]
-    # Of the deepest families, take one with a child missing, or else one that holds x or y.
-    families = [t.under(parent) for parent in t.internal_at(t.depth - 1)]
-    family = min(families, key=lambda f: (len(f), -sum(t.leaves[p] in (x, y) for p in f)))
-    pair = sorted((t.leaves[p] for p in family), key=lambda s: (s != x, s == y))
-    a, b = pair[0], pair[-1]
-    values: dict[str, Any] = {"x": x, "y": y, "a": a, "b": b, "T": t, "cost": tree_cost}
-    values |= {
-        "w": w.__getitem__,
-        "d": t.lengths.__getitem__,
-        "siblings": lambda _: len(family) - 1,
-    }
-
-    def line(relation: str, formula: str, reason: str, stage: Stage, *says: str) -> Line:
-        return Line(relation, formula, reason, says[0], dict(values), stage, *says[1:])
-
-    yield line(
-        FACT, "siblings(a) == 1", "a is a deepest leaf, and T is full",
-        Stage("T", t, {"a": a, "b": b} if a != b else {"a": a}),
-        "In any full tree T, a deepest leaf a has a sibling b, which is a leaf too.",
-        "The hypothesis fails: a has no sibling, so T is not full. Moving a up to its parent "
-        "would make T cheaper still.",
-    )  # fmt: skip
-    yield line(
-        START, "cost(T)", "the sum of weight w times depth d",
-        Stage("T", t, {"x": x, "y": y, "a": a, "b": b}),
-        "The algorithm first merges the two lightest symbols, x and y, so we move them to where "
-        "a and b are.",
-    )  # fmt: skip
-    t1 = values["T1"] = _swapped(t, x, a)
-    t2 = values["T2"] = _swapped(t1, y, b)
-    for light, deep, old, new, bound in (
-        ("x", "a", "T", "T1", "x is the lightest"),
-        ("y", "b", "T1", "T2", "only x can be lighter than y"),
-    ):
-        named = {light: values[light], deep: values[deep]}
-        same = values[light] == values[deep]
-        yield line(
-            "≥", f"cost({old}) - (w({deep}) - w({light}))*(d({deep}) - d({light}))",
-            f"{bound}, and {deep} is deepest", Stage(old, values[old], named),
-            f"Neither factor is negative, because {deep} is at least as heavy as {light}, and "
-            "at least as deep.",
-        )  # fmt: skip
-        yield line(
-            "=", f"cost({new})", f"exchange {light} and {deep}",
-            Stage(new, values[new], named, values[old]),
-            f"Here {light} is {deep}, already in its place, so nothing moves." if same else
-            f"That product is just what is saved when {deep} moves up and {light} moves down by "
-            "the same number of levels.",
-        )  # fmt: skip
-
-    z = Merged(x, y)
-    fewer = {s: n for s, n in w.items() if s not in (x, y)} | {z: w[x] + w[y]}
-    t3 = Tree({p: s for p, s in t2.leaves.items() if s in fewer} | {family[0][:-1]: z}, fewer)
-    g3 = build_tree(fewer) if len(fewer) > 1 else t3
-    values |= {"T3": t3, "G3": g3, "G": _split(g3, z, w)}
-    yield line(
-        "=", "cost(T3) + w(x) + w(y)", "merge the siblings x and y into one leaf z",
-        Stage("T3", t3, {"z": z}, t2),
-        "The leaf z has the weight of x and y together, and stands one level higher.",
-    )  # fmt: skip
-    yield line(
-        "≥", "cost(G3) + w(x) + w(y)", "induction: G3 is Huffman's tree for one symbol fewer",
-        Stage("G3", g3, {"z": z}, t3),
-        "T3 has one symbol fewer, so by the induction hypothesis Huffman's tree for its weights "
-        "costs no more.",
-    )  # fmt: skip
-    yield line(
-        "=", "cost(G)", "split z again: G is Huffman's tree for all the symbols",
-        Stage("G", values["G"], {"x": x, "y": y}, g3),
-        "The algorithm merges x and y and then builds G3, so G is its tree, and T costs at least "
-        "as much.",
-    )  # fmt: skip
+def _split(tree: Tree, z: Merged, weights: Mapping[Symbol, float]) -> Tree:
+    """The tree with the siblings x and y in place of the leaf z."""
+    parent = tree.codewords[z]
+    leaves = dict(tree.leaves)
+    del leaves[parent]
+    leaves[parent + "0"] = z.x
+    leaves[parent + "1"] = z.y
+    return Tree(leaves, weights)
 
 
-def _split(tree: Tree, z: Merged, weights: Mapping[Symbol, Any]) -> Tree:
-    path = tree.codewords[z]
-    others = {p: s for p, s in tree.leaves.items() if p != path}
-    return Tree(others | {path + "0": z.x, path + "1": z.y}, weights)
+# The figure.
 
+TITLE = Rect(12, 44, 408, 24)
+TREE = Rect(32, 96, 390, 270)
 
 TONES: dict[str, Tone] = {"x": "orange", "y": "orange", "z": "green", "a": "purple", "b": "purple"}
 
 
-def draw_stage(frame: Frame, stage: Stage) -> None:
-    """The tree, with each leaf's weight and name under it."""
-    tree = stage.tree
-    names: dict[Bits, list[str]] = {}
-    for name, symbol in stage.named.items():
-        names.setdefault(tree.codewords[symbol], []).append(name)
+@dataclass(frozen=True)
+class NamedTree:
+    """One of the trees on the way from T to G."""
 
-    def place(each: Tree) -> Layout:
-        def need(leaf: Bits) -> float:
-            weight = number(each.weights[each.leaves[leaf]])
-            return max(width(weight, 14), width("=".join(names.get(leaf, ())), 19)) + 8
+    name: str
+    tree: Tree
+    marked: Mapping[str, Symbol]  # The symbols that matter now, by their names in the proof.
+    before: Tree | None = None  # The leaves slide in from their places in this tree.
 
-        return lay_out(
-            each, Rect(32, 96, 390, 270), focus=names, column=62, level=64, label_room=48, need=need
-        )  # fmt: skip
 
-    layout, old = place(tree), place(stage.before or tree)
-    was = {old.tree.leaves[p]: point for p, point in old.at.items() if p in old.tree.leaves}
-    leaves = {p: tree.leaves[p] for p in layout.at if p in tree.leaves}
-    frame.text(12, 56, f"{stage.name} costs {number(tree_cost(tree))}", size=20, bold=True)
+def draw_figure(frame: Frame, figure: NamedTree) -> None:
+    """The tree, with each leaf's weight under it, and its name if it has one."""
+    tree = figure.tree
+    title = f"{figure.name} costs {number(tree_cost(tree))}"
+    frame.text(TITLE.x, TITLE.centre_y, title, size=20, bold=True)
+
+    tags: dict[Bits, str] = {}
+    nodes: dict[Bits, Tone] = {}
+    for name, symbol in figure.marked.items():
+        leaf = tree.codewords[symbol]
+        if leaf in tags:
+            tags[leaf] += f"={name}"  # One leaf may have two names, as in "x=a".
+        else:
+            tags[leaf] = name
+            nodes[leaf] = TONES[name]
+
+    layout = _lay_out(tree, tags)
+    old_places = _places_of_symbols(_lay_out(figure.before or tree, tags))
+    below: dict[Bits, list[str]] = {}
+    came_from: dict[Bits, Point] = {}
+    for symbol in _places_of_symbols(layout):
+        leaf = tree.codewords[symbol]
+        below[leaf] = [number(tree.weights[symbol])]
+        if symbol in old_places:
+            came_from[leaf] = old_places[symbol]
+
     draw_depths(frame, layout)
-    draw_tree(
-        frame, layout,
-        nodes={path: TONES[listed[0]] for path, listed in names.items()},
-        below={path: [number(tree.weights[symbol])] for path, symbol in leaves.items()},
-        tags={path: "=".join(listed) for path, listed in names.items()},
-        came_from={path: was[symbol] for path, symbol in leaves.items() if symbol in was},
-        digits=False,
-    )  # fmt: skip
+    draw_tree(frame, layout, nodes=nodes, below=below, tags=tags, came_from=came_from, digits=False)
 
 
-def _example(code: Drawable | None = None, weights: Table | None = None) -> Inputs:
-    """Weights alone get a balanced tree. A tree alone gets the weights 1, 2, 3, ..."""
+def _lay_out(tree: Tree, tags: Mapping[Bits, str]) -> Layout:
+    def room_under(leaf: Bits) -> float:
+        weight = number(tree.weights[tree.leaves[leaf]])
+        return max(width(weight, 14), width(tags.get(leaf, ""), 19)) + 8
+
+    return lay_out(tree, TREE, focus=tags, column=62, level=64, label_room=48, need=room_under)
+
+
+def _places_of_symbols(layout: Layout) -> dict[Symbol, Point]:
+    """Where each symbol is drawn. One that is folded away is left out."""
+    leaves = layout.tree.leaves
+    return {leaves[node]: point for node, point in layout.at.items() if node in leaves}
+
+
+# The example and the learner's choices.
+
+
+def example(code: Drawable | None = None, weights: Table | None = None) -> Inputs:
+    """Weights alone get a balanced tree. A tree that has no weights gets 1, 2, 3, ..."""
     if isinstance(code, Mapping) and not any(isinstance(entry, str) for entry in code.values()):
+        # The table holds no codewords, so it is a table of weights.
         code, weights = None, code
     if code is None:
         table = _checked(SIX_LETTERS if weights is None else weights)
-        tree = _balanced(table)
+        tree = Code.from_weights(dict.fromkeys(table, 1)).tree
     else:
         tree = as_tree(code)
-        rising = {symbol: n for n, symbol in enumerate(in_order(tree.codewords), 1)}
-        table = _checked(tree.weights or rising if weights is None else weights)
-    if odd := in_order(table.keys() ^ tree.codewords.keys()):
-        raise CanonlabError(f"{odd[0]!r} needs both a codeword and a weight above 0.")
+        table = _checked(_weights_for(tree) if weights is None else weights)
+    in_only_one = in_order(table.keys() ^ tree.codewords.keys())
+    if in_only_one:
+        raise CanonlabError(f"{in_only_one[0]!r} needs both a codeword and a weight above 0.")
     return {"weights": table, "tree": Tree(tree.leaves, table)}
 
 
-def _checked(weights: Table) -> dict[object, float]:
+def _weights_for(tree: Tree) -> Mapping[Symbol, float]:
+    if tree.weights:
+        return tree.weights
+    return {symbol: weight for weight, symbol in enumerate(in_order(tree.codewords), 1)}
+
+
+def _checked(weights: Table) -> dict[Symbol, float]:
     table = clean_weights(weights)
     if not 2 <= len(table) <= MOST_LEAVES:
         raise CanonlabError(f"The proof takes 2 to {MOST_LEAVES} symbols, not {len(table)}.")
@@ -201,34 +326,29 @@ def _checked(weights: Table) -> dict[object, float]:
     return table
 
 
-def _balanced(table: Mapping[object, float]) -> Tree:
-    """A full tree that pays no heed to the weights."""
-    return Code.from_weights(dict.fromkeys(table, 1)).tree
-
-
-def _with_codewords(text: str, inputs: Inputs) -> Inputs:
-    words, weights = fields.words(text), inputs["weights"]
+def _read_codewords(text: str, inputs: Inputs) -> Inputs:
+    words = fields.words(text)
+    weights = inputs["weights"]
     if len(words) != len(weights):
         raise CanonlabError(f"Give {len(weights)} codewords, one for each weight, in that order.")
-    return _example(dict(zip(weights, words)), weights)
+    return example(dict(zip(weights, words)), weights)
 
 
-THEOREMS = [
-    Theorem(
-        "exchange",
-        "Huffman's tree is optimal",
-        "No tree T for the same weights costs less than Huffman's tree G.",
-        _example,
-        lambda weights, tree: exchange(tree),
-        draw_stage,
-        [
-            sources.typed_weights("Weights", lambda weights: _example(weights=weights)),
-            Field(
-                "Their codewords in T",
-                _with_codewords,
-                lambda inputs: " ".join(map(inputs["tree"].codewords.get, inputs["weights"])),
-            ),
-        ],
-        TONES,
-    )
-]
+def _show_codewords(inputs: Inputs) -> str:
+    codewords = inputs["tree"].codewords
+    return " ".join(codewords[symbol] for symbol in inputs["weights"])
+
+
+THEOREM = Theorem(
+    name="exchange",
+    title="Huffman's tree is optimal",
+    statement="No tree T for the same weights costs less than Huffman's tree G.",
+    lines=exchange,
+    draw_figure=draw_figure,
+    tones=TONES,
+    example=example,
+    fields=[
+        weight_fields.typed_weights("Weights", lambda weights: example(weights=weights)),
+        Field(label="Their codewords in T", read=_read_codewords, show=_show_codewords),
+    ],
+)

@@ -1,17 +1,29 @@
-"""Kraft's inequality and its converse, as pieces of the unit interval."""
+"""Kraft's inequality: which lengths can the codewords of a prefix code have?
+
+A prefix code with given lengths k exists exactly when the sum of 2^−k is at most 1.
+
+The idea is that a codeword of length k owns a piece of the interval from 0 to 1, of width 2^−k.
+Two pieces overlap only if one codeword starts the other. So the pieces of a prefix code fit
+side by side in the interval. For example:
+
+    0 owns 0 to 1/2,   10 owns 1/2 to 3/4,   110 owns 3/4 to 7/8,   and the sum is 7/8.
+
+For the converse, we lay pieces of the given widths end to end, the widest first. Each of them
+then turns out to be the piece of a codeword.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 from fractions import Fraction
-from itertools import accumulate, pairwise, permutations
-from typing import Any
+from itertools import pairwise, permutations
 
 from canonlab.core.bits import Bits, clean_bits, to_bits
 from canonlab.core.checks import whole
 from canonlab.core.counts import kraft_of_lengths
 from canonlab.core.errors import CanonlabError
 from canonlab.core.kraft import Piece, piece
-from canonlab.drawing.canvas import Frame
+from canonlab.core.trees import common_ancestor
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.panels.kraft_bar import Bar
 from canonlab.drawing.theme import Tone
@@ -20,184 +32,292 @@ from canonlab.player.film import Field, Inputs
 from canonlab.player.proofs.lines import FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
 
-ENDS = {"start": lambda z: piece(z).start, "end": lambda z: piece(z).end}
-
-
-@dataclass(frozen=True)
-class Packing:
-    """Codewords in their tree, and pieces on the interval below it."""
-
-    depth: int
-    words: tuple[Bits, ...]
-    laid: tuple[Piece, ...]
-    named: tuple[tuple[str, Bits], ...] = ()  # The codewords that the line is about.
+# The proof.
 
 
 def kraft(words: Sequence[Bits] = (), lengths: Sequence[int] = ()) -> Iterator[Line]:
     """Given codewords, the inequality. Given only lengths, its converse."""
-    return _inequality(sorted(words)) if words else _converse(sorted(lengths))
+    if words:
+        yield from _inequality(sorted(words))
+    else:
+        yield from _converse(sorted(lengths))
 
 
 def _inequality(words: list[Bits]) -> Iterator[Line]:
-    pieces = tuple(map(piece, words))
-    figure = Packing(max(map(len, words)), tuple(words), pieces)
+    pieces = [piece(word) for word in words]
+    depth = max(len(word) for word in words)
     x = words[0]
     yield Line(
-        FACT, "end(x) - start(x) == 1 / 2**len(x)", f"x = {x}: each bit halves the piece",
-        "Start with the whole interval, and keep the left half for a 0 and the right half for "
-        "a 1: each codeword ends up with a piece.",
-        {**ENDS, "x": x}, replace(figure, laid=pieces[:1], named=(("x", x),)),
-    )  # fmt: skip
-    for i, (x, y) in enumerate(pairwise(words)):
-        fork = next((n for n, bit in enumerate(x) if bit != y[n]), None)
-        why = "no codeword may start another" if fork is None else f"they part at bit {fork + 1}"
+        relation=FACT,
+        formula="end(x) - start(x) == 1 / 2**len(x)",
+        values={"x": x, "start": _start, "end": _end},
+        reason=f"x = {x}: each bit halves the piece",
+        caption="Start with the whole interval, and keep the left half for a 0 and the right half "
+        "for a 1: each codeword ends up with a piece.",
+        figure=Packing(depth, words, laid=pieces[:1], marked={"x": x}),
+    )
+    for place in range(1, len(words)):
+        x, y = words[place - 1], words[place]
+        if y.startswith(x):
+            why = "no codeword may start another"
+        else:
+            why = f"they part at bit {len(common_ancestor(x, y)) + 1}"
         yield Line(
-            FACT, "end(x) <= start(y)", f"x = {x} and y = {y}: {why}",
-            f"Neither is a prefix of the other, so at some bit {x} takes the left half and {y} "
-            "the right: their pieces cannot overlap.",
-            {**ENDS, "x": x, "y": y},
-            replace(figure, laid=pieces[: i + 2], named=(("x", x), ("y", y))),
-            f"The hypothesis fails: {x} is a prefix of {y}, so the piece of {y} lies inside "
-            "the other, and that room is counted twice.",
-        )  # fmt: skip
-    edges = [Fraction(0), *(edge for each in pieces for edge in each), Fraction(1)]
-    values = {
-        "K": kraft_of_lengths(map(len, words)),
-        "gaps": sum(end - start for start, end in zip(edges[::2], edges[1::2])),
-    }
+            relation=FACT,
+            formula="end(x) <= start(y)",
+            values={"x": x, "y": y},
+            reason=f"x = {x} and y = {y}: {why}",
+            caption=f"Neither is a prefix of the other, so at some bit {x} takes the left half "
+            f"and {y} the right: their pieces cannot overlap.",
+            otherwise=f"The hypothesis fails: {x} is a prefix of {y}, so the piece of {y} lies "
+            "inside the other, and that room is counted twice.",
+            figure=Packing(depth, words, laid=pieces[: place + 1], marked={"x": x, "y": y}),
+        )
     yield Line(
-        START, "K", "the Kraft sum: add 1 / 2^{|z|} for every codeword z",
-        "The Kraft sum is the total width of the pieces.", values, figure,
-    )  # fmt: skip
+        relation=START,
+        formula="K",
+        values={"K": kraft_of_lengths(len(word) for word in words)},
+        reason="the Kraft sum: add 1 / 2^{|z|} for every codeword z",
+        caption="The Kraft sum is the total width of the pieces.",
+        figure=Packing(depth, words, laid=pieces),
+    )
     yield Line(
-        "=", "1 - gaps", "the pieces lie in the interval, and do not overlap",
-        "Pieces and gaps together cover the interval exactly once.", values, figure,
-    )  # fmt: skip
+        relation="=",
+        formula="1 - gaps",
+        values={"gaps": _width_of_gaps(pieces)},
+        reason="the pieces lie in the interval, and do not overlap",
+        caption="Pieces and gaps together cover the interval exactly once.",
+        figure=Packing(depth, words, laid=pieces),
+    )
     yield Line(
-        "≤", "1", "no gap has a negative width",
-        "So the Kraft sum is at most 1, and it is exactly 1 when there are no gaps.",
-        values, figure,
-    )  # fmt: skip
+        relation="≤",
+        formula="1",
+        reason="no gap has a negative width",
+        caption="So the Kraft sum is at most 1, and it is exactly 1 when there are no gaps.",
+        figure=Packing(depth, words, laid=pieces),
+    )
 
 
 def _converse(lengths: list[int]) -> Iterator[Line]:
-    edges = list(accumulate((Fraction(1, 2**k) for k in lengths), initial=Fraction(0)))
-    pieces = tuple(Piece(*pair) for pair in pairwise(edges))
+    pieces = _end_to_end(lengths)
+    depth = max(lengths)
+    total = pieces[-1].end
     yield Line(
-        FACT, "K <= 1", "the hypothesis: K is the Kraft sum of the lengths",
-        "Cut one piece for each length, and lay them end to end, the widest first: they fit.",
-        {"K": edges[-1]}, Packing(lengths[-1], (), pieces),
-        f"The hypothesis fails: the pieces overrun the interval by {edges[-1] - 1}, so no prefix "
-        "code has these lengths.",
-    )  # fmt: skip
+        relation=FACT,
+        formula="K <= 1",
+        values={"K": total},
+        reason="the hypothesis: K is the Kraft sum of the lengths",
+        caption="Cut one piece for each length, and lay them end to end, the widest first: they "
+        "fit.",
+        otherwise=f"The hypothesis fails: the pieces overrun the interval by {total - 1}, so no "
+        "prefix code has these lengths.",
+        figure=Packing(depth, words=[], laid=pieces),
+    )
     words: list[Bits] = []
-    for k, used in zip(lengths, edges):
-        words.append(z := to_bits(int(used * 2**k), k))
-        values: dict[str, Any] = {**ENDS, "z": z, "used": used}
+    for k, next_piece in zip(lengths, pieces):
+        used = next_piece.start
+        z = to_bits(int(used * 2**k), k)
+        words.append(z)
         yield Line(
-            FACT, "used == start(z) < 1", f"z = {z}: used is a whole multiple of 1/{2**k}",
-            f"No earlier piece is narrower than 1/{2**k}, so this one starts on a boundary of "
-            f"row {k}: it is the piece of {z}.",
-            values, Packing(lengths[-1], tuple(words), pieces, (("z", z),)),
-        )  # fmt: skip
+            relation=FACT,
+            formula="used == start(z) < 1",
+            values={"z": z, "used": used, "start": _start},
+            reason=f"z = {z}: used is a whole multiple of 1/{2**k}",
+            caption=f"No earlier piece is narrower than 1/{2**k}, so this one starts on a "
+            f"boundary of row {k}: it is the piece of {z}.",
+            figure=Packing(depth, words.copy(), laid=pieces, marked={"z": z}),
+        )
+    clashes = [(x, y) for x, y in permutations(words, 2) if y.startswith(x)]
     yield Line(
-        FACT, "clashes == 0", "a clash is a codeword that starts another",
-        "A prefix's piece would contain the other's. These lie side by side, so we have a prefix "
-        "code.",
-        {"clashes": sum(y.startswith(x) for x, y in permutations(words, 2))},
-        Packing(lengths[-1], tuple(words), pieces),
-    )  # fmt: skip
+        relation=FACT,
+        formula="clashes == 0",
+        values={"clashes": len(clashes)},
+        reason="a clash is a codeword that starts another",
+        caption="A prefix's piece would contain the other's. These lie side by side, so we have a "
+        "prefix code.",
+        figure=Packing(depth, words, laid=pieces),
+    )
 
+
+def _start(word: Bits) -> Fraction:
+    return piece(word).start
+
+
+def _end(word: Bits) -> Fraction:
+    return piece(word).end
+
+
+def _width_of_gaps(pieces: list[Piece]) -> Fraction:
+    """The room before the first piece, between the pieces and after the last one."""
+    between = sum(right.start - left.end for left, right in pairwise(pieces))
+    return pieces[0].start + between + (1 - pieces[-1].end)
+
+
+def _end_to_end(lengths: list[int]) -> list[Piece]:
+    pieces = []
+    start = Fraction(0)
+    for k in lengths:
+        end = start + Fraction(1, 2**k)
+        pieces.append(Piece(start, end))
+        start = end
+    return pieces
+
+
+# The figure. Row k holds the strings of length k, and their pieces drop to the interval below.
+
+ROWS = Rect(32, 46, 384, 258)
+INTERVAL = Rect(32, 318, 384, 36)
+NOTES = Rect(32, 387, 384, 46)
+DEEPEST_GRID = 5  # A deeper row has too many strings to draw a place for each.
 
 TONES: dict[str, Tone] = {"x": "purple", "y": "orange", "z": "orange"}
-TOP, BAR = 46, 318
 
 
-def draw_packing(frame: Frame, figure: Packing) -> None:
-    """Row k holds the strings of length k. Each codeword's piece drops to the interval below."""
-    total = max(1.0, float(figure.laid[-1].end))
-    bar = Bar(frame, 32, 384 / min(total, 1.5), 416)
-    step = min(52, (BAR - TOP - 14) / (figure.depth + 1))
-    tones = {word: TONES[name] for name, word in figure.named}
+@dataclass(frozen=True)
+class Packing:
+    """Codewords in their rows, and the pieces that are `laid` on the interval so far."""
 
+    depth: int  # The number of the last row.
+    words: Sequence[Bits]
+    laid: Sequence[Piece]
+    marked: Mapping[str, Bits] = field(default_factory=dict)  # By their names in the line.
+
+    def row(self, k: int) -> Rect:
+        pitch = min(52, ROWS.height / (self.depth + 1))
+        return Rect(ROWS.x, ROWS.y + pitch * k, ROWS.width, pitch - 4)
+
+
+def draw_figure(frame: Frame, figure: Packing) -> None:
+    # If the pieces run past 1, the interval shrinks to show them, as far as 1.5.
+    end_of_view = min(max(1.0, float(figure.laid[-1].end)), 1.5)
+    bar = Bar(frame, INTERVAL.x, INTERVAL.width / end_of_view, INTERVAL.right)
+    _draw_empty_rows(frame, bar, figure)
+    _draw_codewords(bar, figure)
+    _draw_interval(bar, figure)
+    _draw_marked_pieces(frame, bar, figure)
+    bar.ruler(INTERVAL.bottom)
+
+
+def _draw_empty_rows(frame: Frame, bar: Bar, figure: Packing) -> None:
     for k in range(figure.depth + 1):
-        y = TOP + step * k
-        frame.text(14, y + step / 2 - 2, str(k) * (step >= 15), "muted", 14, anchor="middle")
-        for i in range(2**k if k <= 5 else 0):
-            bar.fill(Piece(Fraction(i, 2**k), Fraction(i + 1, 2**k)), y, step - 4, "faint")
-    inner = {word[:n] for word in figure.words for n in range(len(word))} - {*figure.words}
-    for node in [*sorted(inner), *sorted(set(figure.words))]:
-        tone = "muted" if node in inner else tones.get(node, "blue")
-        label = (node or "λ") * (step >= 19)
-        bar.fill(piece(node), TOP + step * len(node), step - 4, tone, label)
+        row = figure.row(k)
+        label = str(k) if row.height >= 11 else ""
+        frame.text(row.x - 18, row.centre_y, label, "muted", 14, anchor="middle")
+        if k <= DEEPEST_GRID:
+            for number in range(2**k):
+                bar.fill(piece(to_bits(number, k)), row.y, row.height, "faint")
 
-    bar.outline(BAR, 36)
+
+def _draw_codewords(bar: Bar, figure: Packing) -> None:
+    """Each codeword in its row, and in grey the prefixes that lead to it."""
+    prefixes: set[Bits] = set()
+    for word in figure.words:
+        prefixes.update(word[:length] for length in range(len(word)))
+    tones: dict[Bits, Tone] = dict.fromkeys(sorted(prefixes - set(figure.words)), "muted")
+    tones |= dict.fromkeys(sorted(figure.words), "blue")
+    for name, word in figure.marked.items():
+        tones[word] = TONES[name]
+
+    for node, tone in tones.items():
+        row = figure.row(len(node))
+        name = node or "λ"
+        bar.fill(piece(node), row.y, row.height, tone, name if row.height >= 15 else "")
+
+
+def _draw_interval(bar: Bar, figure: Packing) -> None:
+    """The pieces that are not marked. Each shows its codeword or, if it has none, its width."""
+    bar.outline(INTERVAL.y, INTERVAL.height)
     owners = {piece(word): word for word in figure.words}
-    marked = [piece(word) for word in tones]
-    for each in figure.laid:
-        if each in owners and each not in marked:
-            bar.fill(each, BAR, 36, "blue", owners[each])
-        elif each not in owners:
-            bar.fill(each, BAR, 36, "red" if each.end > 1 else "muted", str(each.end - each.start))
-    for i, (name, word) in enumerate(figure.named):
-        each, tone, y = piece(word), TONES[name], TOP + step * len(word)
-        for edge in each:
-            frame.line([(bar.x(edge), y + step - 4), (bar.x(edge), BAR)], tone, 1.2, dashed=True)
-        covered = any(later.startswith(word) for _, later in figure.named[i + 1 :])
-        with frame.moving(dy=(y - BAR) * (name != "z" and i == len(figure.named) - 1)):
-            bar.fill(each, BAR, 36, tone, word * (not covered))
-        note = f"{name} = {word} owns {each.start} to {each.end}"
-        frame.text(32, 398 + 23 * i, note, tone, 18, room=384)
-    bar.ruler(BAR + 36)
+    for laid in figure.laid:
+        if laid not in owners:
+            tone: Tone = "red" if laid.end > 1 else "muted"
+            bar.fill(laid, INTERVAL.y, INTERVAL.height, tone, str(laid.end - laid.start))
+        elif owners[laid] not in figure.marked.values():
+            bar.fill(laid, INTERVAL.y, INTERVAL.height, "blue", owners[laid])
 
 
-MOST, LONGEST = 300, 32
+def _draw_marked_pieces(frame: Frame, bar: Bar, figure: Packing) -> None:
+    """Dashed lines join each marked codeword to its piece, and a note gives the piece's ends."""
+    marked_words = list(figure.marked.values())
+    for place, (name, word) in enumerate(figure.marked.items()):
+        owned, tone, row = piece(word), TONES[name], figure.row(len(word))
+        for edge in (owned.start, owned.end):
+            x = bar.x(edge)
+            frame.line([(x, row.bottom), (x, INTERVAL.y)], tone, 1.2, dashed=True)
+
+        later_words = marked_words[place + 1 :]
+        is_covered = any(later.startswith(word) for later in later_words)
+        # The newest piece drops from its row. But the piece of z was on the interval already.
+        drops = not later_words and name != "z"
+        with frame.moving(dy=row.y - INTERVAL.y if drops else 0):
+            bar.fill(owned, INTERVAL.y, INTERVAL.height, tone, "" if is_covered else word)
+
+        note = f"{name} = {word} owns {owned.start} to {owned.end}"
+        frame.text(NOTES.x, NOTES.y + 11 + 23 * place, note, tone, 18, room=NOTES.width)
 
 
-def _example(
+# The example and the learner's choices.
+
+USUAL_CODEWORDS = ["00", "010", "011", "10", "111"]
+MOST_CODEWORDS = 300
+LONGEST = 32
+
+
+def example(
     code: Drawable | list[str] | None = None, lengths: Iterable[int] | None = None
 ) -> Inputs:
     """Codewords, which need not be prefix-free, or else the lengths for the converse."""
-    if lengths is not None:
-        if code is not None or not isinstance(lengths, Iterable):
-            raise CanonlabError("Give either a code or, for the converse, a list of lengths.")
-        listed = lengths.values() if isinstance(lengths, Mapping) else lengths
-        return {"words": (), "lengths": _checked(list(listed))}
-    if code is None:
-        code = ["00", "010", "011", "10", "111"]
-    if isinstance(code, Mapping | list | tuple):
-        words = list(map(clean_bits, code.values() if isinstance(code, Mapping) else code))
-    else:
-        words = as_tree(code).paths
-    return {"words": tuple(words), "lengths": _checked(list(map(len, words)))}
+    if lengths is None:
+        words = _codewords(USUAL_CODEWORDS if code is None else code)
+        return {"words": tuple(words), "lengths": _checked([len(word) for word in words])}
+    if code is not None or not isinstance(lengths, Iterable):
+        raise CanonlabError("Give either a code or, for the converse, a list of lengths.")
+    if isinstance(lengths, Mapping):
+        lengths = lengths.values()
+    return {"words": (), "lengths": _checked(list(lengths))}
+
+
+def _codewords(code: Drawable | list[str]) -> list[Bits]:
+    if isinstance(code, Mapping):
+        return [clean_bits(word) for word in code.values()]
+    if isinstance(code, list | tuple):
+        return [clean_bits(word) for word in code]
+    return as_tree(code).paths
 
 
 def _checked(lengths: list[int]) -> tuple[int, ...]:
-    if not 1 <= len(lengths) <= MOST:
-        raise CanonlabError(f"The figure takes 1 to {MOST} codewords, not {len(lengths)}.")
+    if not 1 <= len(lengths) <= MOST_CODEWORDS:
+        raise CanonlabError(
+            f"The figure takes 1 to {MOST_CODEWORDS} codewords, not {len(lengths)}."
+        )
     return tuple(whole(length, "A length in the figure", 1, LONGEST) for length in lengths)
 
 
-THEOREMS = [
-    Theorem(
-        "kraft",
-        "Kraft's inequality",
-        "A prefix code with given lengths k exists if and only if the sum of 2^{−k} is at most 1.",
-        _example,
-        kraft,
-        draw_packing,
-        [
-            Field(
-                "Codewords",
-                lambda text, _: _example(fields.words(text)),
-                lambda inputs: " ".join(inputs["words"]),
-            ),
-            Field(
-                "or lengths, for the converse",
-                lambda text, _: _example(lengths=fields.whole_numbers(text)),
-                lambda inputs: "" if inputs["words"] else ", ".join(map(str, inputs["lengths"])),
-            ),
-        ],
-        TONES,
-    )
-]
+def _show_lengths(inputs: Inputs) -> str:
+    if inputs["words"]:
+        return ""
+    return ", ".join(str(length) for length in inputs["lengths"])
+
+
+THEOREM = Theorem(
+    name="kraft",
+    title="Kraft's inequality",
+    statement="A prefix code with given lengths k exists if and only if the sum of 2^{−k} is at "
+    "most 1.",
+    lines=kraft,
+    draw_figure=draw_figure,
+    tones=TONES,
+    example=example,
+    fields=[
+        Field(
+            label="Codewords",
+            read=lambda text, inputs: example(fields.words(text)),
+            show=lambda inputs: " ".join(inputs["words"]),
+        ),
+        Field(
+            label="or lengths, for the converse",
+            read=lambda text, inputs: example(lengths=fields.whole_numbers(text)),
+            show=_show_lengths,
+        ),
+    ],
+)

@@ -1,15 +1,26 @@
-"""In a complete code, flipping every bit of the shortest-first codewords gives the others."""
+"""Mirror: the two conventions for canonical codes are mirror images of each other.
+
+Take a complete shortest-first code, and flip every bit of every codeword. The result is the
+Lefter-is-Deeper code with the same lengths, with the codewords of each length in reverse order.
+
+    shortest-first      0    100  101  110    1110  1111
+    flipped             1    011  010  001    0001  0000
+
+The idea is that flipping swaps left and right. At each depth, the shortest-first row has as many
+places to its right as the Lefter-is-Deeper row has to its left. We prove that by induction, from
+the deepest level upwards, and then follow one codeword z into the mirror.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any, Literal
+from typing import Literal
 
 from canonlab.core.bits import Bits, value
 from canonlab.core.code import SHORTEST_FIRST, Code
 from canonlab.core.counts import shortest_first_starts
 from canonlab.core.examples import SHORTEST_FIRST_EXAMPLE
 from canonlab.core.trees import Tree
-from canonlab.drawing.canvas import Frame, Rect
+from canonlab.drawing.canvas import Frame, Point, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.theme import Tone
@@ -20,18 +31,136 @@ from canonlab.player.film import Inputs
 from canonlab.player.proofs.lines import FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
 
-Stage = Literal["flip", "row", "word"]
+# The proof.
 
 
-@dataclass(frozen=True)
-class Reflection:
-    """A tree beside the Lefter-is-Deeper code with its lengths, and the depth in question."""
+def mirror(tree: Tree, z: Bits) -> Iterator[Line]:
+    """The hypotheses and base case, the step that reaches the length of z, and where z goes."""
+    deeper = lefter_is_deeper(tree)
+    yield from _hypotheses_and_base_case(tree, deeper, z)
+    if len(z) < tree.depth:
+        yield from _induction_step(tree, deeper, z)
+    yield from _where_z_goes(tree, deeper, z)
 
-    tree: Tree
-    deeper: Code
-    z: Bits
-    depth: int
-    stage: Stage
+
+def _hypotheses_and_base_case(tree: Tree, deeper: Code, z: Bits) -> Iterator[Line]:
+    k = len(z)
+    yield Line(
+        relation=FACT,
+        formula="val(z) + val(flip(z)) == 2**k - 1",
+        values={"z": z, "k": k, "flip": flip},
+        reason="each column has one 1: the sum is #(1^{k})",
+        caption="Flipping swaps left and right at every step, so flip(z) is as far from the right "
+        "end of its level as z is from the left.",
+        figure=Reflection(tree, deeper, z, depth=k, stage="flip"),
+    )
+    j = tree.leaves_at(k).index(z)
+    count = dict(enumerate(tree.counts, 1))
+    first = shortest_first_starts(tree.counts)
+    end = {length: first[length] + count[length] for length in count}
+    yield Line(
+        relation=FACT,
+        formula="val(z) == first[k] + j",
+        values={"j": j, "count": count, "first": first, "end": end},
+        reason="hypothesis: shortest-first; z has place j in its row",
+        caption=f"Row {k} takes the values from first[k] up to, but not including, end[k] = "
+        "first[k] + count[k].",
+        otherwise="The hypothesis fails: this tree is not shortest-first, for that convention "
+        f"does not put {z} in place {j} of row {k}.",
+        figure=Reflection(tree, deeper, z, depth=k, stage="word"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="end[maxLen] == 2**maxLen",
+        values={"maxLen": tree.depth},
+        reason="hypothesis: the code is complete",
+        caption="The Kraft sum is 1, so the last row reaches the right end of its level.",
+        otherwise="The hypothesis fails: the code is incomplete, so the last row stops short of "
+        "the right end, while the other convention's starts at the very left.",
+        figure=Reflection(tree, deeper, z, depth=tree.depth, stage="row"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="minCW[maxLen] == 2**maxLen - end[maxLen]",
+        values={"minCW": deeper.min_cw},
+        reason="base case: both are 0",
+        caption="We claim that at every depth minCW counts the places to the right of the "
+        "shortest-first row. Here there are none.",
+        figure=Reflection(tree, deeper, z, depth=tree.depth, stage="row"),
+    )
+
+
+def _induction_step(tree: Tree, deeper: Code, z: Bits) -> Iterator[Line]:
+    k = len(z)
+    yield Line(
+        relation=START,
+        formula="minCW[k]",
+        reason="the induction step",
+        caption=f"Assume the claim at depth k + 1 = {k + 1}, and climb to depth {k}.",
+        figure=Reflection(tree, deeper, z, depth=k + 1, stage="row"),
+    )
+    yield Line(
+        relation="=",
+        formula="(minCW[k+1] + count[k+1] + 1) // 2",
+        reason="the minCW recurrence",
+        caption="The Lefter-is-Deeper code halves the successor of the row below.",
+        figure=Reflection(tree, deeper, z, depth=k + 1, stage="row"),
+    )
+    yield Line(
+        relation="=",
+        formula="(2**(k+1) - first[k+1] + 1) // 2",
+        reason="the induction hypothesis",
+        caption="The places up to the end of one row match those from the start of the other.",
+        figure=Reflection(tree, deeper, z, depth=k + 1, stage="row"),
+    )
+    yield Line(
+        relation="=",
+        formula="(2**(k+1) - 2*end[k] + 1) // 2",
+        reason="increment and shift",
+        caption="A shortest-first row starts at twice the value at which the row above ended.",
+        figure=Reflection(tree, deeper, z, depth=k + 1, stage="row"),
+    )
+    yield Line(
+        relation="=",
+        formula="2**k - end[k]",
+        reason="div drops the odd 1",
+        caption=f"Halving undoes the doubling, so the claim holds at depth {k} too.",
+        figure=Reflection(tree, deeper, z, depth=k, stage="row"),
+    )
+
+
+def _where_z_goes(tree: Tree, deeper: Code, z: Bits) -> Iterator[Line]:
+    k = len(z)
+    yield Line(
+        relation=START,
+        formula="val(flip(z))",
+        reason="where z goes",
+        caption=f"The two rows mirror each other. Now follow the one codeword z = {z}.",
+        figure=Reflection(tree, deeper, z, depth=k, stage="word"),
+    )
+    yield Line(
+        relation="=",
+        formula="2**k - 1 - first[k] - j",
+        reason="the first two lines",
+        caption="Count from the right end of the level what z counts from the left.",
+        figure=Reflection(tree, deeper, z, depth=k, stage="word"),
+    )
+    yield Line(
+        relation="=",
+        formula="minCW[k] + (count[k] - 1 - j)",
+        reason="the claim: 2^{k} = minCW[k] + first[k] + count[k]",
+        caption="That is a value in the Lefter-is-Deeper row, j places from its last.",
+        figure=Reflection(tree, deeper, z, depth=k, stage="word"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="flip(z) == deeperRow[count[k]-1-j]",
+        values={"deeperRow": deeper.tree.leaves_at(k)},
+        reason="same length, same value",
+        caption=f"So {flip(z)} is a Lefter-is-Deeper codeword, and flipping reverses the order of "
+        "the row.",
+        figure=Reflection(tree, deeper, z, depth=k, stage="word"),
+    )
 
 
 def flip(bits: Bits) -> Bits:
@@ -40,186 +169,197 @@ def flip(bits: Bits) -> Bits:
 
 
 def lefter_is_deeper(tree: Tree) -> Code:
-    """The code with the tree's lengths, and its order within each length."""
+    """The Lefter-is-Deeper code with the tree's lengths, and its order within each length."""
     symbols = [tree.leaves[path] for path in sorted(tree.paths, key=len)]
     return Code.from_counts(tree.counts, symbols)
 
 
-def mirror(tree: Tree, z: Bits) -> Iterator[Line]:
-    """The base case, the induction step that reaches the length of z, and where z goes."""
-    deeper, k, last = lefter_is_deeper(tree), len(z), tree.depth
-    count, first = dict(enumerate(deeper.counts, 1)), shortest_first_starts(deeper.counts)
-    end, j = {n: first[n] + count[n] for n in count}, tree.leaves_at(k).index(z)
-    values: dict[str, Any] = {"z": z, "k": k, "j": j, "maxLen": last, "flip": flip}
-    values |= {"count": count, "first": first, "end": end, "minCW": deeper.min_cw}
-    values["deeperRow"] = deeper.tree.leaves_at(k)
+# The figure: the two trees side by side, and under them one level of each as a strip.
 
-    def line(relation: str, formula: str, reason: str, at: int, stage: Stage, *says: str) -> Line:
-        figure = Reflection(tree, deeper, z, at, stage)
-        return Line(relation, formula, reason, says[0], values, figure, *says[1:])
-
-    yield line(
-        FACT, "val(z) + val(flip(z)) == 2**k - 1", "each column has one 1: the sum is #(1^{k})",
-        k, "flip",
-        "Flipping swaps left and right at every step, so flip(z) is as far from the right end of "
-        "its level as z is from the left.",
-    )  # fmt: skip
-    yield line(
-        FACT, "val(z) == first[k] + j", "hypothesis: shortest-first; z has place j in its row",
-        k, "word",
-        f"Row {k} takes the values from first[k] up to, but not including, end[k] = first[k] + "
-        "count[k].",
-        f"The hypothesis fails: this tree is not shortest-first, for that convention does not put "
-        f"{z} in place {j} of row {k}.",
-    )  # fmt: skip
-    yield line(
-        FACT, "end[maxLen] == 2**maxLen", "hypothesis: the code is complete", last, "row",
-        "The Kraft sum is 1, so the last row reaches the right end of its level.",
-        "The hypothesis fails: the code is incomplete, so the last row stops short of the right "
-        "end, while the other convention's starts at the very left.",
-    )  # fmt: skip
-    yield line(
-        FACT, "minCW[maxLen] == 2**maxLen - end[maxLen]", "base case: both are 0", last, "row",
-        "We claim that at every depth minCW counts the places to the right of the shortest-first "
-        "row. Here there are none.",
-    )  # fmt: skip
-    if k < last:
-        yield line(
-            START, "minCW[k]", "the induction step", k + 1, "row",
-            f"Assume the claim at depth k + 1 = {k + 1}, and climb to depth {k}.",
-        )  # fmt: skip
-        yield line(
-            "=", "(minCW[k+1] + count[k+1] + 1) // 2", "the minCW recurrence", k + 1, "row",
-            "The Lefter-is-Deeper code halves the successor of the row below.",
-        )  # fmt: skip
-        yield line(
-            "=", "(2**(k+1) - first[k+1] + 1) // 2", "the induction hypothesis", k + 1, "row",
-            "The places up to the end of one row match those from the start of the other.",
-        )  # fmt: skip
-        yield line(
-            "=", "(2**(k+1) - 2*end[k] + 1) // 2", "increment and shift", k + 1, "row",
-            "A shortest-first row starts at twice the value at which the row above ended.",
-        )  # fmt: skip
-        yield line(
-            "=", "2**k - end[k]", "div drops the odd 1", k, "row",
-            f"Halving undoes the doubling, so the claim holds at depth {k} too.",
-        )  # fmt: skip
-    yield line(
-        START, "val(flip(z))", "where z goes", k, "word",
-        f"The two rows mirror each other. Now follow the one codeword z = {z}.",
-    )  # fmt: skip
-    yield line(
-        "=", "2**k - 1 - first[k] - j", "the first two lines", k, "word",
-        "Count from the right end of the level what z counts from the left.",
-    )  # fmt: skip
-    yield line(
-        "=", "minCW[k] + (count[k] - 1 - j)", "the claim: 2^{k} = minCW[k] + first[k] + count[k]",
-        k, "word",
-        "That is a value in the Lefter-is-Deeper row, j places from its last.",
-    )  # fmt: skip
-    yield line(
-        FACT, "flip(z) == deeperRow[count[k]-1-j]", "same length, same value", k, "word",
-        f"So {flip(z)} is a Lefter-is-Deeper codeword, and flipping reverses the order of the row.",
-    )  # fmt: skip
-
+LEFT_SIDE = Rect(8, 42, 204, 270)
+RIGHT_SIDE = Rect(220, 42, 204, 270)
+MIRROR_X = (LEFT_SIDE.right + RIGHT_SIDE.x) / 2
+SHORTEST_FIRST_STRIP = Rect(12, 340, 408, 30)
+LEFTER_IS_DEEPER_STRIP = Rect(12, 398, 408, 30)
+MOST_CELLS = 16  # A level with more places is drawn as blocks, without a cell for each.
 
 TONES: dict[str, Tone] = {"z": "orange", "minCW": "purple", "first": "green"}
-LEFT, WIDTH = 12, 408
 
 
-def draw_reflection(frame: Frame, figure: Reflection) -> None:
-    z, k, deeper = figure.z, figure.depth, figure.deeper
-    _trees(frame, figure)
-    first, count = shortest_first_starts(deeper.counts)[k], deeper.counts[k - 1]
-    least, single = deeper.min_cw[k], figure.stage != "row"
-    spare: Tone = "red" if k == deeper.max_length else "purple"  # Nothing deeper can use them.
-    title = f"Shortest-first, depth {k}: first = {first}, end = {first + count}"
-    _strip(frame, 328, title, k, first, count, ("green", spare), value(z) if single else None)
-    rest: Tone = "green" if deeper.kraft_sum == 1 else "muted"  # Some may be unused.
-    title = f"Lefter-is-Deeper, depth {k}: minCW = {least}"
-    _strip(frame, 386, title, k, least, count, ("purple", rest), value(flip(z)) if single else None)
+@dataclass(frozen=True)
+class Reflection:
+    """A tree beside the Lefter-is-Deeper code with its lengths. One depth is marked in both.
+
+    flip   The second tree arrives as the reflection of the first.
+    word   The codewords z and flip(z) are marked, as they also are during the flip.
+    row    Only the rows are marked.
+    """
+
+    tree: Tree
+    deeper: Code
+    z: Bits
+    depth: int
+    stage: Literal["flip", "word", "row"]
 
 
-def _trees(frame: Frame, figure: Reflection) -> None:
-    z, k, single = figure.z, figure.depth, figure.stage != "row"
-    sides = [
-        ("Shortest-first", figure.tree, "z", z),
-        ("Lefter-is-Deeper", figure.deeper.tree, "flip(z)", flip(z)),
-    ]
-    frame.line([(216, 42), (216, 312)], "muted", 1, dashed=True)
-    for i, (title, tree, label, word) in enumerate(sides):
-        x = 8 + 212 * i
-        row, height = tree.leaves_at(k), 184 if tree.depth <= 6 else 170
-        layout = lay_out(
-            tree, Rect(x, 76, 204, height), focus=[word] if single else row or [word], level=46
-        )
-        frame.text(x + 102, 51, title, size=16, anchor="middle", bold=True)
-        nodes: dict[Bits, Tone] = dict.fromkeys(tree.internal_at(k), "purple")
-        nodes |= dict.fromkeys(row, "blue")
-        # The second tree arrives as the reflection of the first.
-        turned = {node: (432 - a, b) for node, (a, b) in layout.at.items()}
-        draw_tree(
-            frame, layout, nodes=nodes | {word: "orange"} if single else nodes,
-            edges=path_to(word, "orange") if single else {},
-            came_from=turned if i and figure.stage == "flip" else {},
-        )  # fmt: skip
-        frame.text(
-            x + 102, 302, f"{label} = {word}", "orange", 18, anchor="middle", bold=True, room=196
-        )
+def draw_figure(frame: Frame, figure: Reflection) -> None:
+    frame.line([(MIRROR_X, LEFT_SIDE.y), (MIRROR_X, LEFT_SIDE.bottom)], "muted", 1, dashed=True)
+    _draw_side(frame, LEFT_SIDE, figure, reflected=False)
+    _draw_side(frame, RIGHT_SIDE, figure, reflected=True)
+    _draw_strips(frame, figure)
 
 
-def _strip(
-    frame: Frame, y: float, title: str, k: int, start: int, count: int, sides: tuple[Tone, Tone],
-    marked: int | None,
-) -> None:  # fmt: skip
-    """The 2^k values of a level: those before the row, the row in blue, and those after it."""
-    frame.text(LEFT, y, title, "muted", 15, room=WIDTH)
-    size: int = 2**k
-    runs: list[tuple[int, int, Tone]] = [
-        (0, start, sides[0]), (start, start + count, "blue"), (start + count, size, sides[1]),
-    ]  # fmt: skip
-    for a, b, tone in runs:
-        row, unused = tone == "blue", tone == "red"
-        if size <= 16:
-            for n in range(a, b):
-                x, w, here = LEFT + WIDTH / size * n, WIDTH / size - 2, n == marked
-                shade = "orange" if here else tone
-                frame.box(x, y + 12, w, 30, shade, outline=row or unused or here, dashed=unused)
-                frame.text(x + w / 2, y + 27, str(n), size=16, anchor="middle", bold=row)
-        elif a < b:
-            x, w = LEFT + WIDTH * (a / size), max(2, WIDTH * ((b - a) / size))
-            frame.box(x, y + 12, w, 30, tone, outline=row or unused, dashed=unused)
-            if w > 10 * len(str(b - a)) + 4:
-                label = f"{b - a}" + " places" * (w > 110)
-                frame.text(x + w / 2, y + 27, label, size=16, anchor="middle", bold=row, room=w - 2)
-    if size > 16 and marked is not None:
-        x, w = LEFT + WIDTH * (marked / size), max(3, WIDTH * (1 / size))
-        frame.box(x, y + 43, w, 5, "orange", solid=True)
+def _draw_side(frame: Frame, area: Rect, figure: Reflection, *, reflected: bool) -> None:
+    """One of the two trees, with its title above and its codeword below."""
+    if reflected:
+        title, tree = "Lefter-is-Deeper", figure.deeper.tree
+        name, word = "flip(z)", flip(figure.z)
+    else:
+        title, tree = "Shortest-first", figure.tree
+        name, word = "z", figure.z
+
+    row = tree.leaves_at(figure.depth)
+    nodes: dict[Bits, Tone] = dict.fromkeys(tree.internal_at(figure.depth), "purple")
+    nodes |= dict.fromkeys(row, "blue")
+    edges: dict[Bits, Tone] = {}
+    if figure.stage != "row":
+        nodes[word] = "orange"
+        edges = path_to(word, "orange")
+
+    focus = row if figure.stage == "row" and row else [word]
+    # A deep tree is folded, and needs room under it for the sizes of the folded parts.
+    height = 184 if tree.depth <= 6 else 170
+    layout = lay_out(tree, Rect(area.x, area.y + 34, area.width, height), focus=focus, level=46)
+    came_from: dict[Bits, Point] = {}
+    if reflected and figure.stage == "flip":
+        came_from = {node: (2 * MIRROR_X - x, y) for node, (x, y) in layout.at.items()}
+
+    frame.text(area.centre_x, area.y + 9, title, size=16, anchor="middle", bold=True)
+    draw_tree(frame, layout, nodes=nodes, edges=edges, came_from=came_from)
+    label, label_y, room = f"{name} = {word}", area.bottom - 10, area.width - 8
+    frame.text(area.centre_x, label_y, label, "orange", 18, anchor="middle", bold=True, room=room)
 
 
-def _example(code: Drawable = SHORTEST_FIRST_EXAMPLE, z: str | None = None) -> Inputs:
+@dataclass(frozen=True, kw_only=True)
+class Level:
+    """The places at one depth: some before the row of codewords, the row, and some after it."""
+
+    title: str
+    size: int
+    row: range
+    tone_before: Tone
+    tone_after: Tone
+    marked: int | None
+
+
+def _draw_strips(frame: Frame, figure: Reflection) -> None:
+    deeper, k = figure.deeper, figure.depth
+    count = deeper.counts[k - 1]
+    first = shortest_first_starts(deeper.counts)[k]
+    least = deeper.min_cw[k]
+    marks_word = figure.stage != "row"
+    shortest_first_level = Level(
+        title=f"Shortest-first, depth {k}: first = {first}, end = {first + count}",
+        size=2**k,
+        row=range(first, first + count),
+        tone_before="green",
+        # At the last depth, no longer codeword can use the places after the row.
+        tone_after="red" if k == deeper.max_length else "purple",
+        marked=value(figure.z) if marks_word else None,
+    )
+    lefter_is_deeper_level = Level(
+        title=f"Lefter-is-Deeper, depth {k}: minCW = {least}",
+        size=2**k,
+        row=range(least, least + count),
+        tone_before="purple",
+        # In an incomplete code, some of the places after the row may be unused.
+        tone_after="green" if deeper.kraft_sum == 1 else "muted",
+        marked=value(flip(figure.z)) if marks_word else None,
+    )
+    _draw_level(frame, SHORTEST_FIRST_STRIP, shortest_first_level)
+    _draw_level(frame, LEFTER_IS_DEEPER_STRIP, lefter_is_deeper_level)
+
+
+def _draw_level(frame: Frame, area: Rect, level: Level) -> None:
+    """The row is blue. Places that nothing can use are red, with a dashed outline."""
+    frame.text(area.x, area.y - 12, level.title, "muted", 15, room=area.width)
+    draw_run = _draw_cells if level.size <= MOST_CELLS else _draw_block
+    draw_run(frame, area, level, range(level.row.start), level.tone_before)
+    draw_run(frame, area, level, level.row, "blue")
+    draw_run(frame, area, level, range(level.row.stop, level.size), level.tone_after)
+    if level.size > MOST_CELLS and level.marked is not None:
+        x = area.x + area.width * (level.marked / level.size)
+        width = max(3, area.width * (1 / level.size))
+        frame.box(x, area.bottom + 1, width, 5, "orange", solid=True)
+
+
+def _draw_cells(frame: Frame, area: Rect, level: Level, places: range, tone: Tone) -> None:
+    """A cell for each place, with its value."""
+    is_row, is_unused = tone == "blue", tone == "red"
+    pitch = area.width / level.size
+    for place in places:
+        cell = Rect(area.x + pitch * place, area.y, pitch - 2, area.height)
+        if place == level.marked:
+            frame.box(*cell, "orange", dashed=is_unused)
+        else:
+            frame.box(*cell, tone, outline=is_row or is_unused, dashed=is_unused)
+        frame.text(cell.centre_x, cell.centre_y, str(place), size=16, anchor="middle", bold=is_row)
+
+
+def _draw_block(frame: Frame, area: Rect, level: Level, places: range, tone: Tone) -> None:
+    """One block for all the places, with their number if there is room for it."""
+    count = places.stop - places.start  # This can be too large for len().
+    if count <= 0:
+        return
+    is_row, is_unused = tone == "blue", tone == "red"
+    left = area.x + area.width * (places.start / level.size)
+    block = Rect(left, area.y, max(2, area.width * (count / level.size)), area.height)
+    frame.box(*block, tone, outline=is_row or is_unused, dashed=is_unused)
+    if block.width > 10 * len(str(count)) + 4:
+        label = f"{count} places" if block.width > 110 else str(count)
+        x, y = block.centre_x, block.centre_y
+        frame.text(x, y, label, size=16, anchor="middle", bold=is_row, room=block.width - 2)
+
+
+# The example and the learner's choices.
+
+
+def example(code: Drawable = SHORTEST_FIRST_EXAMPLE, z: str | None = None) -> Inputs:
     """A Code in either convention stands for its counts. Any other tree is taken as it is."""
-    tree = as_tree(replace(code, convention=SHORTEST_FIRST) if isinstance(code, Code) else code)
+    if isinstance(code, Code):
+        code = replace(code, convention=SHORTEST_FIRST)
+    tree = as_tree(code)
     proper = replace(lefter_is_deeper(tree), convention=SHORTEST_FIRST)
     if z is None:
-        misplaced = [p for p in tree.paths if p != proper.codewords[tree.leaves[p]]]
-        k = max(proper.cw2symbol, key=lambda n: (n < tree.depth, proper.counts[n - 1]))
-        z = (misplaced or tree.leaves_at(k))[0]
+        z = _most_interesting_codeword(tree, proper)
     return {"tree": tree, "z": codeword(tree, "z", z, "shortest-first codeword")}
 
 
-THEOREMS = [
-    Theorem(
-        "mirror",
-        "Mirror",
-        "In a complete code, flipping every bit swaps the conventions and reverses each row.",
-        _example,
-        mirror,
-        draw_reflection,
-        [
-            *fields.tree_fields(_example, SHORTEST_FIRST),
-            fields.choice("z", "z", lambda inputs: inputs["tree"].paths),
-        ],
-        TONES,
-    )
-]
+def _most_interesting_codeword(tree: Tree, proper: Code) -> Bits:
+    """A codeword that the `proper` shortest-first code does not agree with, if there is one.
+
+    Otherwise it is the first of the fullest row. The last row is avoided if possible, because it
+    needs no induction step.
+    """
+    for path in tree.paths:
+        if path != proper.codewords[tree.leaves[path]]:
+            return path
+    rows = proper.cw2symbol
+    above_the_last = [k for k in rows if k < tree.depth]
+    fullest = max(above_the_last, key=lambda k: len(rows[k]), default=tree.depth)
+    return tree.leaves_at(fullest)[0]
+
+
+THEOREM = Theorem(
+    name="mirror",
+    title="Mirror",
+    statement="In a complete code, flipping every bit swaps the conventions and reverses each row.",
+    lines=mirror,
+    draw_figure=draw_figure,
+    tones=TONES,
+    example=example,
+    fields=[
+        *fields.tree_fields(example, SHORTEST_FIRST),
+        fields.choice("z", "z", lambda inputs: inputs["tree"].paths),
+    ],
+)

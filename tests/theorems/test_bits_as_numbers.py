@@ -12,12 +12,11 @@ from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.trees import Tree
 from canonlab.player.proofs.formula import evaluate
 from canonlab.player.proofs.lines import run
-from canonlab.theorems.bit_strings import concatenation, special_strings
-from canonlab.theorems.leaf_pairs import (
-    consecutive_values,
-    longer_is_lesser,
-    longers_prefix_is_lesser,
-)
+from canonlab.theorems.concatenation import concatenation
+from canonlab.theorems.consecutive_values import consecutive_values
+from canonlab.theorems.longer_is_lesser import longer_is_lesser
+from canonlab.theorems.longers_prefix_is_lesser import longers_prefix_is_lesser
+from canonlab.theorems.special_strings import special_strings
 
 ON_TREES = ["longer-is-lesser", "longers-prefix-is-lesser", "consecutive-values"]
 NAMES = [*ON_TREES, "concatenation", "special-strings"]
@@ -29,9 +28,13 @@ def strings(most):
 
 def small_trees():
     """Every full tree of up to 7 leaves, and every tree, full or not, of up to 3 levels."""
-    sets = (words for n in range(1, 9) for words in combinations(sorted(strings(3)[1:]), n))
-    free = [words for words in sets if not any(y.startswith(x) for x, y in pairwise(words))]
-    return [*full_trees(7), *(Tree(dict(zip(words, words))) for words in free)]
+    shallow = []
+    for size in range(1, 9):
+        for words in combinations(sorted(strings(3)[1:]), size):
+            if not any(y.startswith(x) for x, y in pairwise(words)):
+                shallow.append(Tree(dict(zip(words, words))))
+    assert len(shallow) == 675
+    return full_trees(7) + shallow
 
 
 def last_value(proof):
@@ -49,7 +52,8 @@ def test_the_special_strings_hold_on_all_short_strings():
     for v, r in product(strings(5), range(12)):
         proof = run(special_strings(v, r))
         assert proof.holds
-        assert not r or last_value(proof) == int("1" * r, 2)
+        if r > 0:
+            assert last_value(proof) == int("1" * r, 2)
 
 
 @pytest.mark.parametrize("theorem", [longer_is_lesser, longers_prefix_is_lesser])
@@ -91,10 +95,18 @@ def test_a_wrong_line_is_caught():
 
 @pytest.mark.parametrize("name", ON_TREES[:2])
 def test_left_to_itself_it_finds_a_pair_that_breaks_the_proof(name):
-    late_fault = {i: f"0{i:06b}" for i in range(64)} | {"a": "10", "b": "110", "c": "111"}
-    for tree in [*full_trees(6), cl.draw(late_fault).tree]:
+    for tree in full_trees(6):
         said = cl.prove(name, tree).picture(-1).description
         assert ("not Lefter-is-Deeper" in said) == (not tree.is_lefter_deeper())
+
+
+@pytest.mark.parametrize("name", ON_TREES[:2])
+def test_in_a_large_tree_it_finds_a_fault_that_is_far_from_the_first_leaves(name):
+    # The first 64 leaves are the deepest, so only pairs among the last three break the theorem.
+    late_fault = {i: f"0{i:06b}" for i in range(64)} | {"a": "10", "b": "110", "c": "111"}
+    player = cl.prove(name, late_fault)
+    assert (player.inputs["x"], player.inputs["y"]) == ("110", "10")
+    assert "not Lefter-is-Deeper" in player.picture(-1).description
 
 
 @pytest.mark.parametrize(
@@ -106,10 +118,8 @@ def test_left_to_itself_it_finds_a_pair_that_breaks_the_proof(name):
     ],
 )
 def test_consecutive_values_says_which_hypothesis_fails(words, why):
-    assert (
-        why
-        in cl.prove("consecutive-values", dict(enumerate(words.split()))).picture(-1).description
-    )
+    player = cl.prove("consecutive-values", dict(enumerate(words.split())))
+    assert why in player.picture(-1).description
 
 
 @pytest.mark.parametrize(
@@ -134,7 +144,10 @@ def test_it_is_proved_legibly_on_its_own_example_and_on_large_codes(browser, nam
         cl.Code.from_text(cl.SAMPLE_TEXT),
         cl.Code.from_counts([1] * 69 + [2], range(71)),
     ]
-    players = [cl.prove(name, code) for code in codes]
-    assert all(player.film.title.endswith("the proof") for player in players)
-    pictures = {f"{n}.{i}": p for n, each in enumerate(players) for i, p in sample(each, 6).items()}
+    pictures = {}
+    for number, code in enumerate(codes):
+        player = cl.prove(name, code)
+        assert player.film.title.endswith("the proof")
+        for index, picture in sample(player, 6).items():
+            pictures[f"{number}.{index}"] = picture
     assert flaws(browser, pictures) == []

@@ -7,18 +7,17 @@ import pytest
 from proving import assert_a_wrong_line_is_caught, full_trees
 
 import canonlab as cl
-from canonlab.core.trees import Tree
 from canonlab.player.proofs.lines import run
 from canonlab.theorems.exchange import exchange, tree_cost
 
 
-def least_cost(weights, digits=2):
+def least_cost(weights):
     """By trying every list of lengths that Kraft's inequality allows."""
     n, heaviest_first = len(weights), sorted(weights, reverse=True)
     return min(
         sum(w * k for w, k in zip(heaviest_first, ks))
         for ks in combinations_with_replacement(range(1, n), n)
-        if sum(digits ** (n - k) for k in ks) <= digits**n
+        if sum(2 ** (n - k) for k in ks) <= 2**n
     )
 
 
@@ -26,19 +25,23 @@ def test_the_exchange_leads_from_every_small_tree_to_an_optimal_one():
     for shape in full_trees(5):
         n = len(shape.leaves)
         for weights in product((1, 2, 4) if n < 5 else (1, 3), repeat=n):
-            proof = run(exchange(Tree(shape.leaves, dict(enumerate(weights)))))
+            proof = run(exchange(shape, dict(enumerate(weights))))
             assert proof.holds
             assert tree_cost(proof.lines[-1].figure.tree) == least_cost(weights)
-            x, y = (proof.lines[5].figure.tree.codewords[proof.lines[5].values[s]] for s in "xy")
-            assert x[:-1] == y[:-1]
+            values = proof.lines[-1].values
+            in_t2 = values["T2"].codewords
+            assert in_t2[values["x"]][:-1] == in_t2[values["y"]][:-1]
 
 
 def test_the_exchange_is_exact_on_floats():
-    assert "stops" not in cl.prove("exchange", {"a": 0.1, "b": 0.2, "c": 0.3, "d": 0.4}).film.title
+    inputs = cl.prove("exchange", {"a": 0.1, "b": 0.2, "c": 0.3, "d": 0.4}).inputs
+    proof = run(exchange(**inputs))
+    assert proof.holds
+    assert tree_cost(proof.lines[-1].figure.tree) == Fraction(19, 10)
 
 
 def test_a_wrong_line_of_the_exchange_is_caught():
-    assert_a_wrong_line_is_caught(exchange(cl.prove("exchange").inputs["tree"]))
+    assert_a_wrong_line_is_caught(exchange(**cl.prove("exchange").inputs))
 
 
 def test_the_exchange_stops_on_a_tree_that_is_not_full():

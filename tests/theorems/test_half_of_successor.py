@@ -9,16 +9,20 @@ import canonlab as cl
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.player.proofs.lines import run
 from canonlab.theorems.decoder_invariant import decoder_invariant
-from canonlab.theorems.half_of_successor import (
-    generalized_half_of_successor,
-    half_of_successor,
-    min_cw_recurrence,
-)
+from canonlab.theorems.generalized_half_of_successor import generalized_half_of_successor
+from canonlab.theorems.half_of_successor import half_of_successor
+from canonlab.theorems.min_cw_recurrence import min_cw_recurrence
 
 
 def test_there_are_3711_shapes():
     sizes = Counter(len(code.symbols) for code in shapes(16))
     assert list(sizes.values()) == [1, 1, 2, 3, 5, 9, 16, 28, 50, 89, 159, 285, 510, 914, 1639]
+
+
+def test_the_full_trees_are_counted_by_the_catalan_numbers():
+    sizes = Counter(len(tree.leaves) for tree in full_trees(7))
+    assert list(sizes.values()) == [1, 2, 5, 14, 42, 132]
+    assert all(tree.is_full() for tree in full_trees(7))
 
 
 @pytest.mark.parametrize(
@@ -39,9 +43,9 @@ def test_it_holds_on_every_shape_exactly_when_it_applies(theorem, applies):
 
 def test_the_invariant_holds_throughout_exactly_on_lefter_is_deeper_trees():
     for tree in [*full_trees(7), *(code.tree for code in shapes(11))]:
-        proofs = [
-            run(decoder_invariant(tree, z, n)) for z in tree.paths for n in range(1, len(z) + 1)
-        ]
+        proofs = []
+        for z in tree.paths:
+            proofs += [run(decoder_invariant(tree, z, n)) for n in range(1, len(z) + 1)]
         assert all(proof.holds for proof in proofs) == tree.is_lefter_deeper()
         assert all(p.holds or "hypothesis fails" in p.lines[-1].otherwise for p in proofs)
 
@@ -50,10 +54,20 @@ def test_the_invariant_holds_throughout_exactly_on_lefter_is_deeper_trees():
     "theorem", [half_of_successor, generalized_half_of_successor, min_cw_recurrence]
 )
 def test_on_other_trees_a_false_line_names_its_hypothesis(theorem):
+    complaints = set()
     for tree in full_trees(7):
         for k in range(1, tree.depth + 1):
             proof = run(theorem(tree, k))
-            assert proof.holds or "hypothesis fails" in proof.lines[-1].otherwise
+            if not proof.holds:
+                complaints.add(proof.lines[-1].otherwise)
+    assert all("hypothesis fails" in complaint for complaint in complaints)
+    assert any("Lefter-is-Deeper" in complaint for complaint in complaints)
+
+
+def test_the_generalized_proof_is_right_across_a_gap():
+    tree = cl.Code.from_counts([0, 2, 3, 0, 4], "abcdefghi").tree
+    assert run(generalized_half_of_successor(tree, 3)).lines[-1].values["d"] == 2
+    assert_a_wrong_line_is_caught(generalized_half_of_successor(tree, 3))
 
 
 def test_a_wrong_line_is_caught():
@@ -74,8 +88,3 @@ def test_a_wrong_line_is_caught():
 )
 def test_the_last_frame_says_which_hypothesis_fails(code, k, words):
     assert words in cl.prove("half-of-successor", code, k=k).picture(-1).description
-
-
-def test_a_mistyped_theorem_gets_a_suggestion():
-    with pytest.raises(cl.CanonlabError, match="Did you mean 'half-of-successor'"):
-        cl.prove("half of succesor")

@@ -1,67 +1,98 @@
-"""A frame of any proof: its figure on the left, and its lines so far on the right."""
+"""The parts of any proof's frame: a heading, a caption, and the lines so far on the right.
 
-from collections.abc import Callable, Mapping
-from typing import Any
+The theorem draws its own figure on the left, in the rectangle FIGURE of panels/proof_figure.py.
+"""
 
-from canonlab.drawing.canvas import Frame
+from collections.abc import Mapping
+
+from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.text import Span, width, with_powers
 from canonlab.drawing.theme import Tone
-from canonlab.player.proofs.formula import Piece, evaluate, typeset, written
-from canonlab.player.proofs.lines import FACT, START, Line, Proof
+from canonlab.player.proofs.formula import evaluate, typeset, written
+from canonlab.player.proofs.lines import FACT, RELATIONS, START, Line, Proof
 
-LEFT, RIGHT = 432, 950  # The lines' column. A figure has x < 424 and 36 < y < 436.
-ROWS, ROW = 9, 44
-
-
-def draw_line(
-    proof: Proof, index: int, title: str, statement: str,
-    draw_figure: Callable[[Frame, Any], None], tones: Mapping[str, Tone],
-) -> Frame:  # fmt: skip
-    """The proof as far as one line. `tones` colours names in the formulas to match the figure."""
-    line, last = proof.lines[index], index == len(proof.lines) - 1
-    broken = last and not proof.holds
-    tone: Tone = "red" if broken else "green" if last else "orange"
-    caption = (line.otherwise or "This step is false on this example.") if broken else line.caption
-    frame = Frame(caption, tone if last else "muted")
-    heading = [Span(f"{title}.  ", bold=True), *with_powers(statement)]
-    frame.text(12, 17, heading, size=17, room=936)
-    frame.line([(12, 34), (RIGHT, 34)], "faint", 1)
-    draw_figure(frame, line.figure)
-
-    first = max(0, index + 1 - ROWS)
-    for i in range(first, index + 1):
-        y = 40 + ROW * (i - first)
-        new, scrolled = i == index > 0, first > 0  # A new line waits for the others to make room.
-        with frame.moving(dy=ROW * (scrolled and not new), wait=0.4 * scrolled * new, fade=new):
-            if i == index:
-                frame.box(LEFT, y, RIGHT - LEFT, ROW - 1, tone, outline=False)
-            if i > first and proof.lines[i].relation == START:
-                frame.line([(LEFT, y - 1), (RIGHT, y - 1)], "faint", 1)
-            mark = "" if i < index or not last else "✗ false here" if broken else "✓ holds"
-            _row(frame, y, proof.lines[i], tones, mark, tone)
-    return frame
+HEADING = Rect(12, 0, 938, 34)
+LINES = Rect(432, 40, 518, 396)
+ROW = 44  # The height of one line with its reason.
+MOST_ROWS = int(LINES.height // ROW)  # After this many, the oldest lines scroll out of view.
 
 
-def _row(
-    frame: Frame, y: float, line: Line, tones: Mapping[str, Tone], mark: str, tone: Tone
-) -> None:
+def frame_with_caption(proof: Proof, index: int) -> Frame:
+    """A frame that has only the caption of this line. The last caption is green or red."""
+    line = proof.lines[index]
+    if index < len(proof.lines) - 1:
+        return Frame(line.caption, "muted")
+    if proof.holds:
+        return Frame(line.caption, "green")
+    return Frame(line.otherwise or "This step is false on this example.", "red")
+
+
+def draw_heading(frame: Frame, title: str, statement: str) -> None:
+    words = [Span(f"{title}.  ", bold=True), *with_powers(statement)]
+    frame.text(HEADING.x, HEADING.centre_y, words, size=17, room=HEADING.width - 2)
+    frame.line([(HEADING.x, HEADING.bottom), (HEADING.right, HEADING.bottom)], "faint", 1)
+
+
+def draw_lines(frame: Frame, proof: Proof, current: int, tones: Mapping[str, Tone]) -> None:
+    """The lines as far as the current one. `tones` colours names in the formulas."""
+    verdict, tone = _verdict(proof, current)
+    first = max(0, current + 1 - MOST_ROWS)
+    scrolling = first > 0
+    for index in range(first, current + 1):
+        line = proof.lines[index]
+        row = Rect(LINES.x, LINES.y + ROW * (index - first), LINES.width, ROW - 1)
+        if index < current:
+            motion = frame.moving(dy=ROW if scrolling else 0)
+        else:
+            # The new line waits for the others to make room. The very first is there at once.
+            motion = frame.moving(wait=0.4 if scrolling else 0, fade=index > 0)
+        with motion:
+            if index == current:
+                frame.box(*row, tone, outline=False)
+            if line.relation == START and index > first:
+                frame.line([(row.x, row.y - 1), (row.right, row.y - 1)], "faint", 1)
+            _draw_formula(frame, row, line, tones)
+            _draw_reason(frame, row, line.reason, verdict if index == current else "", tone)
+
+
+def _verdict(proof: Proof, current: int) -> tuple[str, Tone]:
+    """The words and the colour that mark the current line. Only the last line has words."""
+    if current < len(proof.lines) - 1:
+        return "", "orange"
+    if proof.holds:
+        return "✓ holds", "green"
+    return "✗ false here", "red"
+
+
+def _draw_formula(frame: Frame, row: Rect, line: Line, tones: Mapping[str, Tone]) -> None:
+    """The top half of a row: the formula in symbols on the left, and in numbers on the right."""
+    y = row.y + 14
+    if line.relation in RELATIONS:
+        frame.text(row.x + 14, y, line.relation, anchor="middle")
     symbols = [Span(text, tones.get(text), raised) for text, raised in typeset(line.formula)]
-    numbers = _numbers(line)
-    if line.relation not in (FACT, START):
-        frame.text(LEFT + 14, y + 14, line.relation, anchor="middle")
-    room = RIGHT - LEFT - 52
-    taken = min(width(numbers, 16), max(room - width(symbols, 15), room / 3))
-    frame.text(LEFT + 28, y + 14, symbols, size=18, room=room - taken)
-    frame.text(RIGHT - 8, y + 14, numbers, "blue", 16, anchor="end", room=taken)
-    frame.text(
-        LEFT + 28, y + 33, with_powers(line.reason), "muted", 14, room=room - 7.5 * len(mark)
-    )
-    frame.text(RIGHT - 8, y + 33, mark, tone, 14, anchor="end", bold=True)
+    numbers = _in_numbers(line)
+
+    # If space is short, the numbers get what the symbols leave, but at least a third of it.
+    room = row.width - 52
+    most_for_numbers = max(room - width(symbols, 15), room / 3)
+    room_for_numbers = min(width(numbers, 16), most_for_numbers)
+    frame.text(row.x + 28, y, symbols, size=18, room=room - room_for_numbers)
+    frame.text(row.right - 8, y, numbers, "blue", 16, anchor="end", room=room_for_numbers)
 
 
-def _numbers(line: Line) -> str:
-    """The line in this example's numbers, and what they come to."""
+def _draw_reason(frame: Frame, row: Rect, reason: str, verdict: str, tone: Tone) -> None:
+    """The bottom half of a row: the reason on the left, and any verdict on the right."""
+    y = row.y + 33
+    room = row.width - 52 - 7.5 * len(verdict)
+    frame.text(row.x + 28, y, with_powers(reason), "muted", 14, room=room)
+    frame.text(row.right - 8, y, verdict, tone, 14, anchor="end", bold=True)
+
+
+def _in_numbers(line: Line) -> str:
+    """The formula in this example's numbers and, in a calculation, what they come to."""
     pieces = typeset(line.formula, line.values)
-    if line.relation != FACT and len(pieces) > 1:
-        pieces.append(Piece(" = " + written(evaluate(line.formula, line.values))))
-    return "".join(piece.text for piece in pieces)
+    numbers = "".join(piece.text for piece in pieces)
+    if line.relation == FACT or len(pieces) == 1:
+        return numbers
+    result = evaluate(line.formula, line.values)
+    return f"{numbers} = {written(result)}"

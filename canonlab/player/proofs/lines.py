@@ -1,44 +1,84 @@
-"""A proof is a list of lines, each checked on an example as it is written down."""
+"""A proof is a list of lines, and each line is checked on an example as it is written down.
 
+A line is a fact that stands alone, or it is part of a calculation. A calculation opens with a
+START line. Each of its later lines says how it relates to the line before: "=", "<" and so on.
+
+>>> start = Line(relation=START, formula="2*n", values={"n": 3}, reason="", caption="", figure=None)
+>>> step = Line(relation="=", formula="n + n", reason="", caption="", figure=None)
+>>> run([start, step]).holds
+True
+"""
+
+import operator
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from canonlab.player.proofs.formula import Values, evaluate
 
-FACT = "fact"  # The line is a claim that stands alone.
-START = "start"  # The line opens a calculation. Later lines relate to the one before them.
-RELATIONS = {"=": "==", "<": "<", ">": ">", "≤": "<=", "≥": ">="}
+FACT = "fact"
+START = "start"
+RELATIONS = {
+    "=": operator.eq,
+    "<": operator.lt,
+    ">": operator.gt,
+    "≤": operator.le,
+    "≥": operator.ge,
+}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Line:
-    relation: str  # FACT, START or one of RELATIONS.
+    """One line of a proof, which is also one frame of its film."""
+
+    # FACT, START or one of RELATIONS.
+    relation: str
+    # One Python expression, which is both shown and evaluated. See formula.py.
     formula: str
-    reason: str  # A few words, shown under the line. It may hold a ^{superscript}.
-    caption: str  # One sentence: what happens here, and why.
-    values: Values  # What the formula's names stand for in this example.
-    figure: Any  # What the picture shows at this line. Each theorem has its own kind.
-    otherwise: str = ""  # The caption if the line is false: which hypothesis fails, and how.
+    # What the new names in the formula stand for in this example. As with "let" in a written
+    # proof, a name keeps its value in the later lines, until one of them gives it another.
+    values: Values = field(default_factory=dict)
+    # A few words, shown under the formula. They may hold a ^{superscript}.
+    reason: str
+    # One sentence that says what happens here, and why.
+    caption: str
+    # The caption if the line is false. It says which hypothesis fails, and how.
+    otherwise: str = ""
+    # What the picture shows at this line. It is passed to the theorem's `draw_figure`.
+    figure: Any
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Proof:
-    """The lines as far as the first false one."""
+    """The lines as far as the first false one. Each has all the values that are known by then."""
 
     lines: tuple[Line, ...]
     holds: bool
 
 
 def run(lines: Iterable[Line]) -> Proof:
-    """Evaluate each line. A theorem is a generator, so it may rely on its earlier lines."""
+    """Evaluate the lines in order, and stop at the first that is false.
+
+    A theorem yields its lines one at a time. So the code after a `yield` runs only if that line
+    was true, and may rely on it.
+    """
     done: list[Line] = []
+    values: Values = {}
+    previous_result = None
     for line in lines:
-        done.append(line)
-        result = evaluate(line.formula, line.values)
-        if line.relation in RELATIONS:
-            pair = {"before": evaluate(done[-2].formula, done[-2].values), "after": result}
-            result = evaluate(f"before {RELATIONS[line.relation]} after", pair)
-        if line.relation != START and result is not True:
-            return Proof(tuple(done), holds=False)
-    return Proof(tuple(done), holds=True)
+        values = {**values, **line.values}
+        done.append(replace(line, values=values))
+        result = evaluate(line.formula, values)
+        if not _is_true(line.relation, previous_result, result):
+            return Proof(lines=tuple(done), holds=False)
+        previous_result = result
+    return Proof(lines=tuple(done), holds=True)
+
+
+def _is_true(relation: str, previous_result: Any, result: Any) -> bool:
+    if relation == START:
+        return True  # The start of a calculation claims nothing yet.
+    if relation == FACT:
+        return result is True
+    compare = RELATIONS[relation]
+    return bool(compare(previous_result, result))

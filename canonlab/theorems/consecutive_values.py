@@ -1,0 +1,294 @@
+"""Consecutive-Values: the codewords of one length skip no value.
+
+In a full Lefter-is-Deeper tree, let A be a leaf and B the next leaf of the same depth. Then the
+value of B's codeword is one more than the value of A's: #(P(B)) = #(P(A)) + 1.
+
+The idea is that no other leaf lies between A and B. So after a shared part u, the path to A is
+a 0 and then only ones, and the path to B is a 1 and then only zeros. There are two cases:
+
+    A and B are siblings    010 + 1 = 011    Only the last bit changes.
+    they are not            011 + 1 = 100    A carry runs through the ones.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal
+
+from canonlab.core.bits import Bits, to_bits, value
+from canonlab.core.examples import RUNNING_EXAMPLE
+from canonlab.core.trees import Tree, common_ancestor
+from canonlab.drawing.canvas import Frame, Rect
+from canonlab.drawing.draw import Drawable, as_tree
+from canonlab.drawing.panels.bit_rows import LONGEST_WITH_VALUE, BitRows
+from canonlab.drawing.panels.proof_figure import FIGURE
+from canonlab.drawing.panels.two_leaves import draw_two_leaves
+from canonlab.drawing.theme import Tone
+from canonlab.player import fields
+from canonlab.player.arguments import codeword
+from canonlab.player.film import Inputs
+from canonlab.player.proofs.lines import FACT, START, Line
+from canonlab.player.proofs.theorem import Theorem
+
+# The proof.
+
+
+def consecutive_values(tree: Tree, a: Bits) -> Iterator[Line]:
+    """The hypotheses, the one case that applies to this leaf, and the conclusion."""
+    later = [leaf for leaf in tree.leaves_at(len(a)) if leaf > a]
+    b = later[0] if later else ""
+    yield from _neighbours(tree, a, b)
+    if are_siblings(a, b):
+        yield from _case_of_siblings(tree, a, b)
+    else:
+        yield from _case_with_a_carry(tree, a, b)
+
+    if len(a) <= LONGEST_WITH_VALUE:
+        conclusion = f"{value(a)} is followed by {value(b)}"
+    else:
+        conclusion = "no value is skipped"
+    yield Line(
+        relation="=",
+        formula="val(P(B))",
+        reason="the path to B",
+        caption=f"That is B's codeword: {conclusion}.",
+        figure=Successor(tree, a, b, stage="match"),
+    )
+
+
+def are_siblings(a: Bits, b: Bits) -> bool:
+    return a[:-1] == b[:-1]
+
+
+def _neighbours(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
+    k = len(a)
+    yield Line(
+        relation=FACT,
+        formula="rank(A) + 1 < count[k]",
+        values={
+            "A": a,
+            "k": k,
+            "rank": tree.leaves_at(k).index,
+            "count": Counter(tree.lengths.values()),
+        },
+        reason="hypothesis: A is not the last leaf of its depth, k",
+        caption=f"Take a leaf A of depth k = {k}, and let B be the next leaf of that depth.",
+        otherwise="The hypothesis fails: A is the last leaf of its depth, so there is no B to "
+        "compare it with.",
+        figure=Successor(tree, a, b, stage="leaves"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="place(B) == place(A) + 1",
+        values={"B": b, "place": tree.paths.index},
+        reason="Lefter-is-Deeper; leaves counted from the left",
+        caption="Depths never rise from left to right, so a leaf between A and B would have their "
+        "depth too. There is none.",
+        otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, and a leaf of another "
+        "depth lies between A and B.",
+        figure=Successor(tree, a, b, stage="leaves"),
+    )
+
+
+def _case_of_siblings(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
+    yield Line(
+        relation=FACT,
+        formula="P(A) == cat(u, '0')",
+        values={"u": common_ancestor(a, b), "P": lambda node: node},  # A node is its path.
+        reason="case 1: A and B are siblings, and u = P(C)",
+        caption="These two are siblings, which is the easy case. A is the left child of their "
+        "parent C.",
+        figure=Successor(tree, a, b, stage="split"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="P(B) == cat(u, '1')",
+        reason="B is the right child of C",
+        caption="B is the right child, so the codewords differ only in their last bit.",
+        figure=Successor(tree, a, b, stage="split"),
+    )
+    yield Line(
+        relation=START,
+        formula="val(P(A)) + 1",
+        reason="P(A) = u0",
+        caption="Add 1 to the value of A, and aim for B.",
+        figure=Successor(tree, a, b, stage="split"),
+    )
+    yield Line(
+        relation="=",
+        formula="2*val(u) + 1",
+        reason="the definition of #: #(u0) = 2·#(u)",
+        caption="A's value is even, so adding 1 changes its last bit and carries nothing.",
+        figure=Successor(tree, a, b, stage="carry"),
+    )
+    yield Line(
+        relation="=",
+        formula="val(u, '1')",
+        reason="the definition of #: #(u1) = 2·#(u) + 1",
+        caption="Twice the value of u, plus 1, is the value of u followed by a 1.",
+        figure=Successor(tree, a, b, stage="match"),
+    )
+
+
+def _case_with_a_carry(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
+    u = common_ancestor(a, b)
+    r = len(a) - len(u) - 1  # How many bits of A's codeword come after u0.
+    yield Line(
+        relation=FACT,
+        formula="P(A) == cat(u, '0', '1'**r)",
+        values={"u": u, "r": r, "P": lambda node: node},  # A node is its path.
+        reason="case 2, full tree: A is the last leaf left of C",
+        caption="These two are not siblings. From their nearest common ancestor C, the path to A "
+        "goes left once and then right all the way.",
+        otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
+        "to A.",
+        figure=Successor(tree, a, b, stage="split"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="P(B) == cat(u, '1', '0'**r)",
+        reason="full tree: B is the first leaf right of C",
+        caption=f"The path to B goes right once and then left, just as many times; here r = {r}.",
+        otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
+        "to B.",
+        figure=Successor(tree, a, b, stage="split"),
+    )
+    yield Line(
+        relation=START,
+        formula="val(P(A)) + 1",
+        reason="P(A) = u01^{r}",
+        caption="Add 1 to the value of A, and aim for B.",
+        figure=Successor(tree, a, b, stage="split"),
+    )
+    yield Line(
+        relation="=",
+        formula="2**(r+1)*val(u) + val('0', '1'**r) + 1",
+        reason="concatenation",
+        caption="Split off u, whose value is doubled once for every bit that follows it.",
+        figure=Successor(tree, a, b, stage="split"),
+    )
+    yield Line(
+        relation="=",
+        formula="2**(r+1)*val(u) + 2**r - 1 + 1",
+        reason="special strings: #(0v) = #(v), #(1^{r}) = 2^{r} − 1",
+        caption="A leading 0 adds nothing, and a run of ones is one short of a power of two.",
+        figure=Successor(tree, a, b, stage="split"),
+    )
+    yield Line(
+        relation="=",
+        formula="2**(r+1)*val(u) + val('1', '0'**r)",
+        reason="cancel; special strings: #(10^{r}) = 2^{r}",
+        caption="Adding 1 sends a carry through all the ones; the 0 absorbs it, and u is "
+        "untouched.",
+        figure=Successor(tree, a, b, stage="carry"),
+    )
+    yield Line(
+        relation="=",
+        formula="val(u, '1', '0'**r)",
+        reason="concatenation, from right to left",
+        caption="Join u to those bits again.",
+        figure=Successor(tree, a, b, stage="match"),
+    )
+
+
+# The figure.
+
+TREE = Rect(30, 66, 392, 198)
+A_ROW = Rect(12, 324, 408, 24)
+SUCCESSOR_ROW = Rect(12, 367, 408, 24)
+B_ROW = Rect(12, 411, 408, 24)
+
+TONES: dict[str, Tone] = {"A": "orange", "B": "green", "u": "purple"}
+
+
+@dataclass(frozen=True)
+class Successor:
+    """The leaves A and B on the tree, and under it 1 added to A's codeword.
+
+    leaves   A and B are marked.
+    split    Their paths are split into u and the rest.
+    carry    1 is added to A's codeword.
+    match    The sum is B's codeword.
+    """
+
+    tree: Tree
+    a: Bits
+    b: Bits  # This is empty if A is the last leaf of its depth.
+    stage: Literal["leaves", "split", "carry", "match"]
+
+
+def draw_figure(frame: Frame, figure: Successor) -> None:
+    a, b, stage = figure.a, figure.b, figure.stage
+    draw_two_leaves(frame, TREE, figure.tree, a, b, fork=stage != "leaves")
+
+    shared = 0 if stage == "leaves" else len(common_ancestor(a, b))
+    rows = BitRows(frame, length=len(a), focus=len(a), shared=shared)
+    rows.row(A_ROW, "P(A)", a, "orange")
+    if b:
+        rows.row(B_ROW, "P(B)", b, "green")
+
+    successor = to_bits(value(a) + 1, len(a))
+    if stage == "split":
+        _name_the_parts(frame, rows, a, b)
+    elif stage == "carry":
+        rows.row(SUCCESSOR_ROW, "+ 1", successor, "blue", ripple=True)
+        if not are_siblings(a, b):
+            rows.carries(SUCCESSOR_ROW.y - 9)
+    elif stage == "match":
+        rows.row(SUCCESSOR_ROW, "+ 1", successor, "green")
+
+
+def _name_the_parts(frame: Frame, rows: BitRows, a: Bits, b: Bits) -> None:
+    if are_siblings(a, b):
+        rest_of_a, rest_of_b = "0", "1"
+    else:
+        rest_of_a, rest_of_b = "01^{r}", "10^{r}"
+    rows.brace_under(A_ROW, range(rows.shared), "u")
+    rows.brace_under(A_ROW, range(rows.shared, len(a)), rest_of_a)
+    rows.brace_over(B_ROW, range(rows.shared), "u")
+    rows.brace_over(B_ROW, range(rows.shared, len(b)), rest_of_b)
+    if rows.shared == 0:
+        frame.text(FIGURE.right, A_ROW.bottom + 32, "u is empty", "purple", 15, anchor="end")
+
+
+# The example and the learner's choices.
+
+
+def example(code: Drawable = RUNNING_EXAMPLE, a: Bits | None = None) -> Inputs:
+    tree = as_tree(code)
+    a = _most_interesting_leaf(tree) if a is None else codeword(tree, "a", a)
+    return {"tree": tree, "a": a}
+
+
+def _most_interesting_leaf(tree: Tree) -> Bits:
+    """A leaf after which a value is skipped, or else one whose sum has a carry."""
+    by_depth = sorted(tree.paths, key=len)
+    next_leaf = {a: b for a, b in pairwise(by_depth) if len(a) == len(b)}
+
+    def interest(a: Bits) -> tuple[int, ...]:
+        """A key to compare leaves by. Each entry counts only if the earlier ones are tied."""
+        b = next_leaf[a]
+        return (
+            value(b) != value(a) + 1,  # The leaf breaks the theorem.
+            a.endswith("1"),  # Adding 1 makes a carry.
+            common_ancestor(a, b) != "",
+            -len(a),  # A short codeword is easier to read.
+        )
+
+    return max(next_leaf, key=interest, default=tree.paths[0])
+
+
+THEOREM = Theorem(
+    name="consecutive-values",
+    title="Consecutive-Values",
+    statement="If B is the next leaf at the depth of A, then #(P(B)) = #(P(A)) + 1.",
+    lines=consecutive_values,
+    draw_figure=draw_figure,
+    tones=TONES,
+    example=example,
+    fields=[
+        *fields.tree_fields(example),
+        fields.choice("A", "a", lambda inputs: inputs["tree"].paths),
+    ],
+)

@@ -1,0 +1,243 @@
+"""Longer-is-Lesser: we can tell from the codewords alone that a tree is Lefter-is-Deeper.
+
+Take any codewords x and y of which x is the longer, and cut x down to x′, which is as long as y.
+The tree is Lefter-is-Deeper exactly when x′ always comes before y in dictionary order: x′ ≺ y.
+
+The idea is to look at the node C where the two paths part. The leaf of x is left of the leaf
+of y exactly when x has a 0 there and y has a 1, and the same bit decides the dictionary order.
+For example, x = 0010 and y = 011 share u = 0. Then x′ = 001 has a 0 where y has a 1.
+
+The prime in the formulas' xʹ is the letter U+02B9, because Python allows that one in a name.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise, product
+from typing import Literal
+
+from canonlab.core.bits import Bits
+from canonlab.core.examples import RUNNING_EXAMPLE
+from canonlab.core.trees import Tree, common_ancestor
+from canonlab.drawing.canvas import Frame, Rect
+from canonlab.drawing.draw import Drawable, as_tree
+from canonlab.drawing.panels.bit_rows import BitRows
+from canonlab.drawing.panels.two_leaves import draw_two_leaves
+from canonlab.drawing.theme import Tone
+from canonlab.player import fields
+from canonlab.player.arguments import codeword
+from canonlab.player.film import Inputs
+from canonlab.player.proofs.lines import FACT, Line
+from canonlab.player.proofs.theorem import Theorem
+
+# The proof.
+
+
+def longer_is_lesser(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
+    """From the places of the leaves to the order of the strings, and then back again."""
+    yield from _the_paths_part(tree, x, y)
+    yield Line(
+        relation=FACT,
+        formula="xʹ << y",
+        reason="so Longer-is-Lesser holds",
+        caption="The two agree on u, and then x′ has a 0 where y has a 1. That proves one "
+        "direction.",
+        figure=Pair(tree, x, y, stage="differ"),
+    )
+    yield from _converse(tree, x, y)
+
+
+def _the_paths_part(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
+    """The paths to A and B part at C, with a 0 for A and a 1 for B."""
+    yield Line(
+        relation=FACT,
+        formula="len(x) > len(y)",
+        values={"x": x, "y": y},
+        reason="hypothesis: x = P(A) is longer than y = P(B)",
+        caption="Take any two leaves A and B of which A is the deeper, and call their codewords "
+        "x and y.",
+        otherwise="The hypothesis fails: x is not longer than y, so the theorem says nothing "
+        "about this pair.",
+        figure=Pair(tree, x, y, stage="leaves"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="place(A) < place(B)",
+        values={"A": x, "B": y, "place": tree.paths.index},
+        reason="Lefter-is-Deeper; leaves counted from the left",
+        caption="In a Lefter-is-Deeper tree B cannot be left of a deeper leaf, so A is left of B.",
+        otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, for the deeper leaf A "
+        "is on the right. The conclusion fails with it: x′ comes after y.",
+        figure=Pair(tree, x, y, stage="leaves"),
+    )
+    prefix = x[: len(y)]
+    u = common_ancestor(x, y)
+    v = prefix[len(u) + 1 :]
+    w = y[len(u) + 1 :]
+    yield Line(
+        relation=FACT,
+        formula="xʹ == cat(u, '0', v)",
+        values={"xʹ": prefix, "u": u, "v": v},
+        reason="A is in the left subtree of C, and u = P(C)",
+        caption="Cut x down to x′, which is as long as y. It leads to the nearest common ancestor "
+        "C, and then goes left.",
+        figure=Pair(tree, x, y, stage="fork"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="y == cat(u, '1', w)",
+        values={"w": w},
+        reason="B is in the right subtree of C",
+        caption="The codeword y leads to C too, and then goes right.",
+        figure=Pair(tree, x, y, stage="fork"),
+    )
+
+
+def _converse(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
+    yield Line(
+        relation=FACT,
+        formula="xʹ << y",
+        reason="conversely, suppose only Longer-is-Lesser",
+        caption="Now go the other way: forget where the leaves lie, and assume only that x′ "
+        "precedes y.",
+        figure=Pair(tree, x, y, stage="strings"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="x[len(u)] < y[len(u)]",
+        reason="the first bits that differ, counting from 0",
+        caption="Strings of one length are ordered by their first difference, so after the shared "
+        "part u, x has a 0 and y has a 1.",
+        figure=Pair(tree, x, y, stage="differ"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="place(A) < place(B)",
+        reason="so Lefter-is-Deeper holds",
+        caption="At C the path to A goes left and the path to B goes right, so the deeper leaf is "
+        "on the left. The two properties are one.",
+        figure=Pair(tree, x, y, stage="fork"),
+    )
+
+
+# The figure.
+
+TREE = Rect(30, 66, 392, 198)
+X_ROW = Rect(12, 346, 408, 24)
+Y_ROW = Rect(12, 376, 408, 24)
+
+TONES: dict[str, Tone] = {
+    "A": "orange",
+    "x": "orange",
+    "xʹ": "orange",
+    "v": "orange",
+    "B": "green",
+    "y": "green",
+    "w": "green",
+    "u": "purple",
+}
+
+
+@dataclass(frozen=True)
+class Pair:
+    """The leaves A and B on the tree, and under it their codewords x and y.
+
+    leaves    The codewords are shown whole.
+    strings   x is cut down to x′.
+    fork      The paths through C are drawn too, and the parts u, v and w are named.
+    differ    An arrow also points at the first bits that differ.
+    """
+
+    tree: Tree
+    x: Bits
+    y: Bits
+    stage: Literal["leaves", "strings", "fork", "differ"]
+
+
+def draw_pair(frame: Frame, figure: Pair) -> None:
+    x, y = figure.x, figure.y
+    fork = figure.stage in ("fork", "differ")
+    draw_two_leaves(frame, TREE, figure.tree, x, y, fork=fork)
+
+    parting = len(common_ancestor(x, y))  # The first column in which x and y differ.
+    rows = BitRows(frame, length=max(len(x), len(y)), focus=parting, shared=parting if fork else 0)
+    if figure.stage == "leaves":
+        rows.row(X_ROW, "x", x, "orange", with_value=False)
+    else:
+        rows.row(X_ROW, "x′", x[: len(y)], "orange", cut_off=x[len(y) :], with_value=False)
+    rows.row(Y_ROW, "y", y, "green", with_value=False)
+    if fork:
+        rows.brace_over(X_ROW, range(parting), "u")
+        rows.brace_over(X_ROW, range(parting + 1, len(y)), "v")
+        rows.brace_under(Y_ROW, range(parting + 1, len(y)), "w")
+    if figure.stage == "differ":
+        _point_at_difference(frame, rows.middle(parting), Y_ROW.bottom + 4)
+
+
+def _point_at_difference(frame: Frame, x: float, y: float) -> None:
+    """An arrow that points up, with its tip at (x, y)."""
+    frame.line([(x, y), (x - 7, y + 12), (x + 7, y + 12)], "blue", filled=True)
+    frame.text(x - 11, y + 22, "0 against 1", "blue", 13, anchor="end")
+
+
+# The example and the learner's choices.
+
+MOST_TO_PAIR = 40  # With more codewords than this, trying every pair would be slow.
+
+
+def example(
+    code: Drawable = RUNNING_EXAMPLE, x: Bits | None = None, y: Bits | None = None
+) -> Inputs:
+    """A codeword that is not given is chosen so as to make the most interesting pair."""
+    tree = as_tree(code)
+    xs = tree.paths if x is None else [codeword(tree, "x", x)]
+    ys = tree.paths if y is None else [codeword(tree, "y", y)]
+    if len(xs) > MOST_TO_PAIR and len(ys) > MOST_TO_PAIR:
+        pairs = list(product(xs[:MOST_TO_PAIR], ys[:MOST_TO_PAIR]))
+        # If any pair breaks the theorem, then two neighbours do. So try those, both ways round.
+        pairs += pairwise(tree.paths)
+        pairs += pairwise(reversed(tree.paths))
+    else:
+        pairs = list(product(xs, ys))
+    x, y = max(pairs, key=_interest)
+    return {"tree": tree, "x": x, "y": y}
+
+
+def _interest(pair: tuple[Bits, Bits]) -> tuple[int, ...]:
+    """A key to compare pairs by. Each entry counts only if the earlier ones are tied."""
+    x, y = pair
+    u = common_ancestor(x, y)
+    v = x[len(u) + 1 : len(y)]
+    w = y[len(u) + 1 :]
+    # Longer's-Prefix-is-Lesser has two "≤" steps. They show more if their sides are not equal.
+    strict_steps = 0
+    if "0" in v:
+        strict_steps += 1
+    if "1" in w:
+        strict_steps += 1
+    return (
+        len(x) > len(y),  # The theorem speaks about this pair.
+        x != y,
+        x > y,  # The pair breaks the theorem.
+        u != "",
+        strict_steps,
+        -len(y),  # Short codewords are easier to read.
+        -len(x),
+    )
+
+
+FIELDS = [
+    *fields.tree_fields(example),
+    fields.choice("x", "x", lambda inputs: inputs["tree"].paths),
+    fields.choice("y", "y", lambda inputs: inputs["tree"].paths),
+]
+
+THEOREM = Theorem(
+    name="longer-is-lesser",
+    title="Longer-is-Lesser",
+    statement="A tree is Lefter-is-Deeper exactly when x′ ≺ y for all codewords with |x| > |y|.",
+    lines=longer_is_lesser,
+    draw_figure=draw_pair,
+    tones=TONES,
+    example=example,
+    fields=FIELDS,
+)

@@ -1,0 +1,247 @@
+"""Longer's-Prefix-is-Lesser: Longer-is-Lesser again, for numbers in place of strings.
+
+In a Lefter-is-Deeper tree, take codewords x and y of which x is the longer, and cut x down to
+x′, which is as long as y. Then #(x′) < #(y). This is why a decoder can tell, by comparing two
+numbers, whether it has read a whole codeword.
+
+The idea is that x′ = u0v and y = u1w. Even the largest string that starts with u0 is one less
+than the smallest that starts with u1. For example, x = 0001 and y = 011 have u = 0, and
+
+    #(x′) = #(000) ≤ #(001) < #(010) ≤ #(011) = #(y)
+
+The prime in the formulas' xʹ is the letter U+02B9, because Python allows that one in a name.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from canonlab.core.bits import Bits, value
+from canonlab.core.trees import Tree, common_ancestor
+from canonlab.drawing.canvas import Frame, Rect
+from canonlab.drawing.panels.bit_rows import BitRows
+from canonlab.drawing.panels.two_leaves import draw_two_leaves
+from canonlab.drawing.theme import Tone
+from canonlab.player.proofs.lines import FACT, START, Line
+from canonlab.player.proofs.theorem import Theorem
+from canonlab.theorems.longer_is_lesser import FIELDS, TONES, TREE, Pair, draw_pair, example
+
+# The proof.
+
+
+def longers_prefix_is_lesser(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
+    yield from _the_paths_part(tree, x, y)
+    yield from _climb(tree, x, y)
+
+
+def _the_paths_part(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
+    """The paths to A and B part at C, with a 0 for A and a 1 for B."""
+    yield Line(
+        relation=FACT,
+        formula="len(x) > len(y)",
+        values={"x": x, "y": y},
+        reason="hypothesis: x = P(A) is longer than y = P(B)",
+        caption="Take any two leaves A and B of which A is the deeper, and call their codewords "
+        "x and y.",
+        otherwise="The hypothesis fails: x is not longer than y, so the theorem says nothing "
+        "about this pair.",
+        figure=Pair(tree, x, y, stage="leaves"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="place(A) < place(B)",
+        values={"A": x, "B": y, "place": tree.paths.index},
+        reason="Lefter-is-Deeper; leaves counted from the left",
+        caption="In a Lefter-is-Deeper tree B cannot be left of a deeper leaf, so A is left of B.",
+        otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, for the deeper leaf A "
+        "is on the right. The conclusion fails with it: x′ comes after y.",
+        figure=Pair(tree, x, y, stage="leaves"),
+    )
+    prefix = x[: len(y)]
+    u = common_ancestor(x, y)
+    v = prefix[len(u) + 1 :]
+    w = y[len(u) + 1 :]
+    yield Line(
+        relation=FACT,
+        formula="xʹ == cat(u, '0', v)",
+        values={"xʹ": prefix, "u": u, "v": v},
+        reason="A is in the left subtree of C, and u = P(C)",
+        caption="Cut x down to x′, which is as long as y. It leads to the nearest common ancestor "
+        "C, and then goes left.",
+        figure=Pair(tree, x, y, stage="fork"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="y == cat(u, '1', w)",
+        values={"w": w},
+        reason="B is in the right subtree of C",
+        caption="The codeword y leads to C too, and then goes right.",
+        figure=Pair(tree, x, y, stage="fork"),
+    )
+
+
+def _climb(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
+    """From the value of x′ to the value of y, without ever going down."""
+    prefix = x[: len(y)]
+    u = common_ancestor(x, y)
+    r = len(y) - len(u) - 1
+    last_on_left = u + "0" + "1" * r
+    first_on_right = u + "1" + "0" * r
+    yield Line(
+        relation=FACT,
+        formula="len(v) == len(w) == r",
+        values={"r": r},
+        reason="x′ and y have the same length",
+        caption="The strings of this length under C form a left half, which holds x′, and a right "
+        "half, which holds y.",
+        figure=Climb(tree, x, y, marker=prefix),
+    )
+    yield Line(
+        relation=START,
+        formula="val(xʹ)",
+        reason="x′ = u0v",
+        caption="Start from the value of x′, and climb to the value of y.",
+        figure=Climb(tree, x, y, marker=prefix),
+    )
+    yield Line(
+        relation="=",
+        formula="2**(r+1)*val(u) + val(v)",
+        reason="concatenation, and #(0v) = #(v)",
+        caption="The shared part u says where the left half starts, and v says how far into it "
+        "x′ is.",
+        figure=Climb(tree, x, y, marker=prefix),
+    )
+    yield Line(
+        relation="≤",
+        formula="2**(r+1)*val(u) + val('1'**r)",
+        reason="of all strings of r bits, 1^{r} is the greatest",
+        caption="Make x′ as large as it could be by turning v into ones. It is still in the left "
+        "half.",
+        figure=Climb(tree, x, y, marker=last_on_left, came_from=prefix),
+    )
+    yield Line(
+        relation="=",
+        formula="2**(r+1)*val(u) + 2**r - 1",
+        reason="special strings: #(1^{r}) = 2^{r} − 1",
+        caption="That is the last value of the left half.",
+        figure=Climb(tree, x, y, marker=last_on_left),
+    )
+    yield Line(
+        relation="<",
+        formula="2**(r+1)*val(u) + 2**r",
+        reason="add 1",
+        caption="One more crosses into the right half. This is the step that makes the inequality "
+        "strict.",
+        figure=Climb(tree, x, y, marker=first_on_right, came_from=last_on_left),
+    )
+    yield Line(
+        relation="=",
+        formula="2**(r+1)*val(u) + val('1', '0'**r)",
+        reason="special strings: #(10^{r}) = 2^{r}",
+        caption="That is as small as y could be, with nothing but zeros for w.",
+        figure=Climb(tree, x, y, marker=first_on_right),
+    )
+    yield Line(
+        relation="≤",
+        formula="2**(r+1)*val(u) + val('1', w)",
+        reason="#(1w) = 2^{r} + #(w), and no value is negative",
+        caption="Put back the true w, which can only add to the value.",
+        figure=Climb(tree, x, y, marker=y, came_from=first_on_right),
+    )
+    yield Line(
+        relation="=",
+        formula="val(y)",
+        reason="concatenation, and y = u1w",
+        caption="We have reached y without ever going down, so #(x′) < #(y).",
+        figure=Climb(tree, x, y, marker=y),
+    )
+
+
+# The figure. It starts as that of Longer-is-Lesser.
+
+X_ROW = Rect(12, 318, 408, 24)
+Y_ROW = Rect(12, 345, 408, 24)
+STRIP = Rect(12, 392, 408, 24)
+LEFT_HALF = Rect(12, 392, 204, 24)
+RIGHT_HALF = Rect(216, 392, 204, 24)
+
+
+@dataclass(frozen=True)
+class Climb:
+    """The strings under C that are as long as y, in a strip. A marker climbs from x′ to y."""
+
+    tree: Tree
+    x: Bits
+    y: Bits
+    marker: Bits  # The string that the marker points at.
+    came_from: Bits | None = None  # The string that it slides in from, if it has just moved.
+
+
+def draw_figure(frame: Frame, figure: Pair | Climb) -> None:
+    if isinstance(figure, Pair):
+        draw_pair(frame, figure)
+        return
+    x, y = figure.x, figure.y
+    prefix = x[: len(y)]
+    u = common_ancestor(x, y)
+    draw_two_leaves(frame, TREE, figure.tree, x, y, fork=True)
+    rows = BitRows(frame, length=len(x), focus=len(u), shared=len(u))
+    rows.row(X_ROW, "x′", prefix, "orange", cut_off=x[len(y) :])
+    rows.row(Y_ROW, "y", y, "green")
+    _draw_strip(frame, u, prefix, y)
+    _draw_marker(frame, figure, len(u))
+
+
+def _draw_strip(frame: Frame, u: Bits, prefix: Bits, y: Bits) -> None:
+    size = 2 ** (len(y) - len(u))  # How many strings start with u and are as long as y.
+    first = value(u) * size
+    middle = first + size // 2
+    end = first + size
+    digits_in_a_cell = 40 // size
+    numbers_fit = end < 10**digits_in_a_cell
+
+    def draw_half(area: Rect, numbers: range, marked: Bits, tone: Tone, label: str) -> None:
+        """A cell for each number if they fit, and otherwise one plain box."""
+        if numbers_fit:
+            for number in numbers:
+                left = STRIP.x + STRIP.width * (number - first) / size
+                cell = Rect(left, area.y, STRIP.width / size - 2, area.height)
+                frame.cell(*cell, str(number), tone if number == value(marked) else "ink", 15)
+        else:
+            frame.box(area.x, area.y, area.width - 2, area.height, tone)
+        frame.text(area.centre_x, area.bottom + 12, label, tone, 14, anchor="middle")
+
+    draw_half(LEFT_HALF, range(first, middle), prefix, "orange", "strings that start u0")
+    draw_half(RIGHT_HALF, range(middle, end), y, "green", "strings that start u1")
+    wall_x = STRIP.centre_x - 1
+    frame.line([(wall_x, STRIP.y - 16), (wall_x, STRIP.bottom + 20)], "ink", 2)
+
+
+def _draw_marker(frame: Frame, figure: Climb, shared: int) -> None:
+    """An arrow that points down at the strip."""
+    x = _place_on_strip(figure.marker[shared:])
+    y = STRIP.y - 3
+    old_x = x if figure.came_from is None else _place_on_strip(figure.came_from[shared:])
+    with frame.moving(dx=old_x - x):
+        frame.line([(x, y), (x - 7, y - 12), (x + 7, y - 12)], "blue", filled=True)
+
+
+def _place_on_strip(after_u: Bits) -> float:
+    """The x of the middle of a string's cell, given the string's bits after u."""
+    # Count in half cells, with whole numbers: there may be too many cells for a float.
+    half_cells: int = 2 * 2 ** len(after_u)
+    share = (2 * value(after_u) + 1) / half_cells
+    return STRIP.x + STRIP.width * share
+
+
+# The example and the learner's choices are those of Longer-is-Lesser.
+
+THEOREM = Theorem(
+    name="longers-prefix-is-lesser",
+    title="Longer's-Prefix-is-Lesser",
+    statement="If |x| > |y|, and x′ is x cut to the length of y, then #(x′) < #(y).",
+    lines=longers_prefix_is_lesser,
+    draw_figure=draw_figure,
+    tones=TONES,
+    example=example,
+    fields=FIELDS,
+)

@@ -1,0 +1,233 @@
+"""The minCW recurrence: one rule fills the whole table, even at lengths with no codewords.
+
+The table starts from minCW[maxLen] = 0, and is filled upwards by
+
+    minCW[k] = (minCW[k+1] + count[k+1] + 1) div 2
+
+In a full Lefter-is-Deeper tree, this makes minCW[k] the number of internal nodes at depth k.
+They come first on their level and take the values from 0 up. So the next value, minCW[k], is
+that of the first codeword.
+
+The proof is by induction, from the deepest level upwards. The nodes at depth k + 1 form pairs,
+and each pair has one internal node as its parent. In the course's running example, depth 4 has
+1 internal node and 3 leaves. These are 2 pairs, so minCW[3] = 2, and the first codeword is 010.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from canonlab.core.bits import Bits, value
+from canonlab.core.checks import whole
+from canonlab.core.counts import lefter_is_deeper_starts
+from canonlab.core.examples import RUNNING_EXAMPLE
+from canonlab.core.trees import Tree
+from canonlab.drawing.canvas import Frame, Rect
+from canonlab.drawing.draw import Drawable, as_tree
+from canonlab.drawing.layout import lay_out
+from canonlab.drawing.panels.proof_figure import draw_depths
+from canonlab.drawing.theme import Tone
+from canonlab.drawing.tree import draw_tree
+from canonlab.player import fields
+from canonlab.player.film import Inputs
+from canonlab.player.proofs.lines import FACT, START, Line
+from canonlab.player.proofs.theorem import Theorem
+from canonlab.theorems.half_of_successor import LENGTH_MENU
+
+# The proof.
+
+
+def min_cw_recurrence(tree: Tree, k: int) -> Iterator[Line]:
+    """The base case, the induction step from depth k + 1 up to depth k, and what follows."""
+    yield from _base_case(tree, k)
+    yield from _induction_step(tree, k)
+    yield from _internal_nodes_come_first(tree, k)
+
+
+def _base_case(tree: Tree, k: int) -> Iterator[Line]:
+    yield Line(
+        relation=FACT,
+        formula="1 <= k < maxLen",
+        values={"k": k, "maxLen": tree.depth},
+        reason="hypothesis: k is above the last level",
+        caption="We claim that the recurrence makes minCW[k] equal to inner[k], the number of "
+        "internal nodes at depth k.",
+        otherwise="The hypothesis fails: the recurrence fills the lengths below "
+        f"maxLen = {tree.depth}, and k = {k} is not one.",
+        figure=Levels(tree, k, stage="base"),
+    )
+    inner = {depth: len(tree.internal_at(depth)) for depth in (k, k + 1, tree.depth)}
+    yield Line(
+        relation=FACT,
+        formula="minCW[maxLen] == inner[maxLen]",
+        values={"minCW": lefter_is_deeper_starts(tree.counts), "inner": inner},
+        reason="base case: both are 0",
+        caption="The deepest level holds only leaves, and that is where the recurrence starts "
+        "from 0.",
+        figure=Levels(tree, k, stage="base"),
+    )
+
+
+def _induction_step(tree: Tree, k: int) -> Iterator[Line]:
+    yield Line(
+        relation=START,
+        formula="minCW[k]",
+        reason="the induction step",
+        caption=f"Assume the claim at depth k + 1 = {k + 1}, and work out the entry for k = {k}.",
+        figure=Levels(tree, k, stage="below"),
+    )
+    yield Line(
+        relation="=",
+        formula="(minCW[k+1] + count[k+1] + 1) // 2",
+        values={"count": dict(enumerate(tree.counts, 1))},
+        reason="the recurrence",
+        caption="This is how the entry is computed, whether or not any codeword has length k.",
+        figure=Levels(tree, k, stage="below"),
+    )
+    yield Line(
+        relation="=",
+        formula="(inner[k+1] + count[k+1] + 1) // 2",
+        reason="the induction hypothesis",
+        caption="One level down, minCW already counts the internal nodes.",
+        otherwise=f"The hypothesis fails: this tree is not full below depth {k + 1}.",
+        figure=Levels(tree, k, stage="below"),
+    )
+    nodes_below = {path[: k + 1] for path in tree.paths if len(path) > k}
+    yield Line(
+        relation="=",
+        formula="(nodes[k+1] + 1) // 2",
+        values={"nodes": {k + 1: len(nodes_below)}},
+        reason="a node is internal or a leaf",
+        caption=f"Internal nodes and leaves together are all the nodes at depth {k + 1}.",
+        figure=Levels(tree, k, stage="below"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="nodes[k+1] == 2*inner[k]",
+        reason="hypothesis: the tree is full",
+        caption="Each internal node has exactly two children, so the nodes below pair off.",
+        otherwise=f"The hypothesis fails: the tree is not full, for a node at depth {k} has only "
+        "one child.",
+        figure=Levels(tree, k, stage="pairs"),
+    )
+    yield Line(
+        relation=FACT,
+        formula="minCW[k] == (2*inner[k] + 1) // 2 == inner[k]",
+        reason="div drops the odd 1",
+        caption="Halving counts the pairs, which counts their parents: the claim holds at depth "
+        f"{k} too.",
+        figure=Levels(tree, k, stage="pairs"),
+    )
+
+
+def _internal_nodes_come_first(tree: Tree, k: int) -> Iterator[Line]:
+    last_internal = tree.internal_at(k)[-1]
+    leaves = tree.leaves_at(k)
+    if leaves:
+        conclusion = f"the next value belongs to {leaves[0]}, the first codeword."
+    else:
+        conclusion = "minCW[k] is just above every prefix of this length, which has no codeword."
+    yield Line(
+        relation=FACT,
+        formula="lastInner[k] + 1 == minCW[k]",
+        values={"lastInner": {k: value(last_internal)}},
+        reason="Lefter-is-Deeper: internal nodes come first",
+        caption=f"The internal nodes take the values from 0 up, so {conclusion}",
+        otherwise="The hypothesis fails: this tree is not a full Lefter-is-Deeper tree, and its "
+        f"internal nodes at depth {k} do not come first.",
+        figure=Levels(tree, k, stage="order"),
+    )
+
+
+# The figure.
+
+TREE = Rect(30, 56, 392, 270)
+TALLIES = [Rect(12, 367, 408, 18), Rect(12, 401, 408, 18)]  # One for each marked depth.
+
+
+@dataclass(frozen=True)
+class Levels:
+    """The tree, with one or two of its levels marked.
+
+    base    The deepest level is marked.
+    below   Depth k + 1 is marked.
+    pairs   The nodes at depth k + 1 are joined to their parents at depth k.
+    order   Depth k is marked.
+    """
+
+    tree: Tree
+    k: int
+    stage: Literal["base", "below", "pairs", "order"]
+
+
+def draw_figure(frame: Frame, figure: Levels) -> None:
+    k = figure.k
+    depths_at_stage = {
+        "base": [figure.tree.depth],
+        "below": [k + 1],
+        "pairs": [k, k + 1],
+        "order": [k],
+    }
+    depths = depths_at_stage[figure.stage]
+    _draw_marked_tree(frame, figure, depths)
+    for area, depth in zip(TALLIES, depths):
+        _draw_tally(frame, area, figure.tree, depth)
+
+
+def _draw_marked_tree(frame: Frame, figure: Levels, depths: list[int]) -> None:
+    """At these depths, internal nodes are blue and show their values, and leaves are green."""
+    tree, k = figure.tree, figure.k
+    if figure.stage == "base":
+        focus = tree.paths[:1]
+    else:
+        on_both_levels = {path[: k + 1] for path in tree.paths if len(path) >= k}
+        focus = sorted(on_both_levels)[:64]
+    layout = lay_out(tree, TREE, focus=focus)
+
+    nodes: dict[Bits, Tone] = {}
+    for depth in depths:
+        nodes |= dict.fromkeys(tree.internal_at(depth), "blue")
+    # Among the pairs, the leaves at depth k play no part, so only the deepest leaves are marked.
+    nodes |= dict.fromkeys(tree.leaves_at(max(depths)), "green")
+    edges: dict[Bits, Tone] = {}
+    if figure.stage == "pairs":
+        edges = {node: "blue" for node in nodes if len(node) == k + 1}
+    inside = {node: str(value(node)) for node in layout.opened if len(node) in depths}
+
+    draw_depths(frame, layout, dict.fromkeys(depths, "muted"))
+    draw_tree(frame, layout, nodes=nodes, edges=edges, inside=inside, digits=False)
+
+
+def _draw_tally(frame: Frame, area: Rect, tree: Tree, depth: int) -> None:
+    """How many internal nodes and how many leaves there are at this depth."""
+    inner = len(tree.internal_at(depth))
+    count = len(tree.leaves_at(depth))
+    y = area.centre_y
+    frame.text(area.x, y, f"depth {depth}:", bold=True)
+    frame.circle(area.x + 96, y, 9, "blue")
+    frame.text(area.x + 112, y, f"inner[{depth}] = {inner}", "blue", room=130)
+    frame.box(area.x + 252, area.y, 18, 18, "green")
+    frame.text(area.x + 278, y, f"count[{depth}] = {count}", "green", room=130)
+
+
+# The example and the learner's choices.
+
+
+def example(code: Drawable = RUNNING_EXAMPLE, k: int | None = None) -> Inputs:
+    """Unless it is given, k is halfway down the tree."""
+    tree = as_tree(code)
+    if k is None:
+        return {"tree": tree, "k": max(1, tree.depth // 2)}
+    return {"tree": tree, "k": whole(k, "The length k", 1, tree.depth)}
+
+
+THEOREM = Theorem(
+    name="min-cw-recurrence",
+    title="The minCW recurrence",
+    statement="In a full Lefter-is-Deeper tree, minCW[k] is the number of internal nodes at "
+    "depth k.",
+    lines=min_cw_recurrence,
+    draw_figure=draw_figure,
+    example=example,
+    fields=[*fields.tree_fields(example), LENGTH_MENU],
+)
