@@ -13,41 +13,60 @@ from canonlab.player.proofs.lines import FACT, START, run
 @cache
 def shapes(most_leaves):
     """Every complete Lefter-is-Deeper code with up to this many leaves."""
-    sizes = range(2, most_leaves + 1)
-    return [Code.from_counts(counts, range(n)) for n in sizes for counts in complete_counts(n)]
-
-
-@cache
-def _full(leaves):
-    if leaves == 1:
-        return [[""]]
-    return [
-        ["0" + path for path in left] + ["1" + path for path in right]
-        for n in range(1, leaves)
-        for left in _full(n)
-        for right in _full(leaves - n)
-    ]
+    codes = []
+    for leaves in range(2, most_leaves + 1):
+        codes += [Code.from_counts(counts, range(leaves)) for counts in complete_counts(leaves)]
+    assert codes, "A test that loops over no codes cannot fail."
+    return codes
 
 
 def full_trees(most_leaves):
     """Every full tree with up to this many leaves, Lefter-is-Deeper or not."""
-    paths = [paths for n in range(2, most_leaves + 1) for paths in _full(n)]
-    return [Tree({path: i for i, path in enumerate(leaves)}) for leaves in paths]
+    trees = []
+    for leaves in range(2, most_leaves + 1):
+        for paths in _paths_of_full_trees(leaves):
+            trees.append(Tree({path: symbol for symbol, path in enumerate(paths)}))
+    assert trees, "A test that loops over no trees cannot fail."
+    return trees
+
+
+@cache
+def _paths_of_full_trees(leaves):
+    if leaves == 1:
+        return [[""]]
+    found = []
+    for on_left in range(1, leaves):
+        for left in _paths_of_full_trees(on_left):
+            for right in _paths_of_full_trees(leaves - on_left):
+                found.append(["0" + path for path in left] + ["1" + path for path in right])
+    return found
 
 
 def assert_a_wrong_line_is_caught(lines):
-    """Falsify each line in turn. The proof must stop there, or at the line that relies on it."""
-    lines = list(lines)
-    assert run(lines).holds
-    for i, line in enumerate(lines):
-        if line.relation == FACT:
-            wrong = f"({line.formula}) == False"
-        elif isinstance(evaluate(line.formula, line.values), str):
-            wrong = f"cat({line.formula}, '1')"
-        else:
-            relation = lines[i + 1].relation if line.relation == START else line.relation
-            upwards = (relation in ">≥") != (line.relation == START)
-            wrong = f"({line.formula}) {'+' if upwards else '-'} 10**9"
-        proof = run([*lines[:i], replace(line, formula=wrong), *lines[i + 1 :]])
-        assert not proof.holds
-        assert len(proof.lines) == i + 1 + (line.relation == START)
+    """Make each line wrong in turn. The proof must stop there, or at the line that relies on it."""
+    proof = run(lines)
+    assert proof.holds
+    assert proof.lines, "There are no lines. A generator of lines can be used only once."
+    for index, line in enumerate(proof.lines):
+        damaged = list(proof.lines)
+        damaged[index] = replace(line, formula=_wrong_formula(proof.lines, index))
+        stopped = run(damaged)
+        # The start of a calculation claims nothing, so it is the next line that is false.
+        false_line = index + 1 if line.relation == START else index
+        assert not stopped.holds
+        assert len(stopped.lines) == false_line + 1
+
+
+def _wrong_formula(lines, index):
+    line = lines[index]
+    if line.relation == FACT:
+        return f"({line.formula}) == False"
+    if isinstance(evaluate(line.formula, line.values), str):
+        return f"cat({line.formula}, '1')"
+    # An inequality is broken by moving one of its sides a long way in the right direction.
+    if line.relation == START:
+        make_larger = lines[index + 1].relation not in (">", "≥")
+    else:
+        make_larger = line.relation in (">", "≥")
+    sign = "+" if make_larger else "-"
+    return f"({line.formula}) {sign} 10**9"

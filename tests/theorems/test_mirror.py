@@ -32,8 +32,13 @@ def test_every_line_holds_for_every_codeword_up_to_12_leaves():
 
 
 def test_every_small_incomplete_code_breaks_at_completeness_and_is_no_mirror_image():
-    listed = [c for n in range(1, 6) for c in product(range(4), repeat=n) if c[-1]]
-    for counts in (counts for counts in listed if kraft_sum(counts) < 1):
+    incomplete = []
+    for longest in range(1, 6):
+        for counts in product(range(4), repeat=longest):
+            if counts[-1] > 0 and kraft_sum(counts) < 1:
+                incomplete.append(counts)
+    assert len(incomplete) > 100
+    for counts in incomplete:
         code = cl.Code.from_counts(counts, range(sum(counts)))
         tree = shortest_first(code).tree
         assert sorted(map(flip, tree.paths)) != code.tree.paths
