@@ -21,7 +21,7 @@ from canonlab.practice.exercise import Value, WrongAnswer, by_hand
 from canonlab.practice.judging import illustrated, judge
 from canonlab.practice.verdict import Verdict, panel
 from canonlab.steppers.header_parsing.stepper import step_header
-from canonlab.steppers.huffman_forest import step_huffman
+from canonlab.steppers.huffman_forest import Forest, step_huffman, steps
 from canonlab.steppers.increment_and_shift import step_increment_and_shift
 from canonlab.steppers.min_cw_decoder import Trace, step_decoder
 from canonlab.steppers.min_cw_table import step_min_cw
@@ -125,9 +125,8 @@ def _tree_drill(random: Random, name: str) -> Drill:
         leaves = Tree.from_codewords(book).leaves
         return draw(Tree(leaves, shown_weights), titles=["Your tree"])
 
-    # The player has an opening frame, and then three for each merge. The first of the three
-    # shows which two trees are chosen.
-    choice_frames = [1 + 3 * merge for merge in range(size - 1)]
+    # The key lists the frames that show which two trees are chosen, and then the result.
+    choice_frames = [i for i, step in enumerate(steps(Forest(weights))) if step.kind == "take"]
     last_frame = -1
     return Drill(
         title="Build the tree",

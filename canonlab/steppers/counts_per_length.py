@@ -96,7 +96,7 @@ def _kraft_verdict(total: Fraction) -> tuple[str, Tone]:
 
 # The frame
 
-TABLE = Rect(20, 26, 320, 284)
+TABLE = Rect(10, 26, 330, 284)
 TREE = Rect(346, 34, 604, 264)
 INTERVAL = Rect(24, 366, 768, 42)  # The part of the bar that runs from 0 to 1.
 BAR_END = 944  # A Kraft sum above 1 runs on past the interval, as far as this.
@@ -138,7 +138,7 @@ def _draw_table(frame: Frame, counts: Sequence[int], rows: int, row_height: floa
             title="share of the interval", width=144, entries=shares, tones=tones, centred=False
         ),
     ]
-    draw_level_table(frame, TABLE, levels, columns, tree=TREE)
+    draw_level_table(frame, TABLE, levels, columns, tree=TREE, length_title="length")
     if len(counts) > rows:
         frame.text(TABLE.x, TABLE.bottom + 12, f"and so on, to length {len(counts)}", "muted", 14)
 

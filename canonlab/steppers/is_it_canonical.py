@@ -93,10 +93,8 @@ def _judge(book: Codebook, named: bool) -> Verdict:
         marks = {book[symbol]: "blue" for symbol in out_of_order}
 
     tone: Tone = "red"
-    if out_of_order:
-        tone = "muted"
-    elif fitting:
-        tone = "green"
+    if fitting:
+        tone = "muted" if out_of_order else "green"
     caption = _caption(fitting, named, in_order=out_of_order is None)
     return Verdict(caption=caption, tone=tone, findings=findings, marks=marks)
 

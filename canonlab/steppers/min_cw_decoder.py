@@ -145,8 +145,8 @@ def _question(code: Code, step: DecoderStep) -> Question | None:
 CODE = Rect(16, 116, 336, 184)
 VARIABLES = Rect(16, 305, 336, 52)
 COMPARISON = Rect(16, 366, 336, 68)
-TABLES = Rect(358, 116, 96, 318)  # The lengths and minCW.
-SYMBOLS_AND_TREE = Rect(458, 132, 492, 274)  # CW2Symbol takes what it needs, from the left.
+TABLES = Rect(358, 116, 100, 318)  # The lengths and minCW.
+SYMBOLS_AND_TREE = Rect(462, 132, 488, 274)  # CW2Symbol takes what it needs, from the left.
 MOST_SYMBOLS = 5  # In view in one row.
 
 
@@ -203,8 +203,8 @@ def _draw_tables(
     length, j = len(step.read), step.variables.get("j")
     tested = {length: tone} if step.name == "test" else {}
     columns = [
-        Column(title="minCW", width=56, entries=code.min_cw, tones=tested, boxed=True),
-        Column(title="CW2Symbol", width=MOST_SYMBOLS * pitch, centred=False),
+        Column(title="minCW", width=52, entries=code.min_cw, tones=tested, boxed=True),
+        Column(title="CW2Symbol", width=MOST_SYMBOLS * pitch, indent=8, centred=False),
     ]
     places = draw_level_table(
         frame, TABLES, layout.below_root, columns, tree=SYMBOLS_AND_TREE, current=length, tone=tone

@@ -91,3 +91,9 @@ def test_awkward_codes_stay_legible(browser):
         for i, picture in sample(cl.step_header(code, form), 6).items()
     }
     assert flaws(browser, pictures) == []
+
+
+def test_the_tree_never_shows_what_lies_below_a_node_that_is_not_yet_read():
+    player = cl.step_header(RUNNING_EXAMPLE, "tree")
+    assert [i for i in range(len(player)) if "triangle" in player.picture(i).dot] == []
+    assert "shape=box" in cl.step_header(AWKWARD["lone"], "tree").picture(1).dot

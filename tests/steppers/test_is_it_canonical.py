@@ -3,6 +3,7 @@
 import pytest
 
 import canonlab as cl
+from canonlab.drawing.theme import soft
 
 
 def said(codebook):
@@ -57,3 +58,12 @@ def test_what_is_no_codebook_is_refused(codebook, words):
 )
 def test_the_verdict_says_which_holds_and_names_the_pair(codebook, phrases):
     assert [phrase for phrase in phrases if phrase not in said(codebook)] == []
+
+
+@pytest.mark.parametrize(
+    ("codebook", "tone"),
+    [("a 0, b 1", "green"), ("a 1, b 0", "muted"), ("a 01, b 10", "red"), ("a 10, b 01", "red")],
+)
+def test_the_captions_colour_agrees_with_the_verdict(codebook, tone):
+    caption_box = cl.explore_codebook(codebook).picture(0).body().split("/>")[0]
+    assert f'fill="{soft(tone)}"' in caption_box

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from canonlab.drawing.canvas import Canvas, Rect
+from canonlab.drawing.text import width
 from canonlab.drawing.theme import Tone
 
 CELL = 26  # The height of a boxed entry.
@@ -14,6 +15,8 @@ GAP = 8  # Between two columns.
 class Column:
     title: str
     width: float
+    # Extra room at its left, such as for the ellipsis before a row of cells.
+    indent: float = 0
     # What to write at each length. A length that is left out stays blank.
     entries: Mapping[int, object] = field(default_factory=dict)
     # The entries to mark.
@@ -35,6 +38,7 @@ def draw_level_table(
     tree: Rect | None = None,
     current: int | None = None,
     tone: Tone = "orange",
+    length_title: str = "len",
 ) -> dict[str, dict[int, Rect]]:
     """Draw a column of lengths and then these columns, with their titles at the top of the area.
 
@@ -49,18 +53,18 @@ def draw_level_table(
             canvas.line([(area.right, y), (tree.right, y)], "faint", 1, dashed=True)
 
     lengths = Column(
-        title="len",
-        width=28,
+        title=length_title,
+        width=max(28, width(length_title, 14)),
         entries={length: length for length in levels},
         tones={length: tone if length == current else "muted" for length in levels},
     )
     places = {}
     left = area.x
     for column in [lengths, *columns]:
+        left += column.indent
         cells = {k: Rect(left, y - CELL / 2, column.width, CELL) for k, y in levels.items()}
-        _draw_words(
-            canvas, Rect(left, area.y, column.width, 16), column, column.title, "muted", 14, True
-        )
+        title = Rect(left, area.y, column.width, 16)
+        _draw_words(canvas, title, column, column.title, "muted", 14, bold=True)
         for length, cell in cells.items():
             _draw_entry(canvas, cell, column, length, is_current=length == current)
         places[column.title] = cells

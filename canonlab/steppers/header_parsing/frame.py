@@ -233,8 +233,8 @@ def _cut_back(layout: Layout, leaves: list[Bits], read: set[Bits], named: set[Bi
     for node in opened:
         shown.update([node + "0", node + "1"])
     # A lone leaf is read at the root, but is drawn under it.
-    only_the_root = read == {""}
-    known_leaves = [leaf for leaf in leaves if leaf in read or only_the_root]
+    is_lone_leaf = read == {""} and len(layout.tree.leaves) == 1
+    known_leaves = [leaf for leaf in leaves if leaf in read or is_lone_leaf]
     return replace(
         layout,
         tree=Tree({leaf: layout.tree.leaves[leaf] for leaf in known_leaves}),
@@ -286,9 +286,10 @@ def _draw_tables(
         boxed=True,
         rising=step.length if step.kind == "minCW" else None,
     )
-    gap = Column(title="", width=0)  # It leaves room for an ellipsis before a row of symbols.
-    symbols = Column(title="CW2Symbol", width=area.width - SYMBOLS_INDENT - 14, centred=False)
-    columns = [counts, min_cw, gap, symbols]
+    symbols = Column(
+        title="CW2Symbol", width=area.width - SYMBOLS_INDENT - 14, indent=8, centred=False
+    )
+    columns = [counts, min_cw, symbols]
     places = draw_level_table(frame, area, levels, columns, tree=tree, current=step.length)
 
     spacing = _spacing(trace, symbols.width, longest=max(levels))
