@@ -37,21 +37,34 @@ MONO = "Menlo, 'Liberation Mono', 'Courier New', monospace"
 
 
 def strong(tone: Tone) -> str:
-    return STRONG[tone][0]
+    """The tone's colour for lines and text, in the light theme."""
+    light, _dark = STRONG[tone]
+    return light
 
 
 def soft(tone: Tone) -> str:
-    return SOFT[tone][0]
+    """The tone's colour for backgrounds, in the light theme."""
+    light, _dark = SOFT[tone]
+    return light
 
 
-# A motion says where a thing comes from. At rest the picture is complete, so stills are right.
-STYLE = (
-    "".join(
-        f'[data-jp-theme-light=false] .cl [{paint}="{light}"]{{{paint}:{dark}}}'
-        for light, dark in dict([*STRONG.values(), *SOFT.values()]).items()
-        for paint in ("fill", "stroke")
-    )
-    + "@keyframes cl-enter{from{transform:translate(var(--dx),var(--dy));opacity:var(--from)}}"
-    + "@media screen and (prefers-reduced-motion:no-preference)"
-    + "{.cl .moving{animation:cl-enter .6s ease-in-out var(--wait) backwards}}"
+def _dark_style() -> str:
+    """CSS rules that replace each light colour by its dark one, when the theme is dark."""
+    dark_for = dict([*STRONG.values(), *SOFT.values()])  # PAPER is used twice, but listed once.
+    rules = []
+    for light, dark in dark_for.items():
+        for paint in ("fill", "stroke"):
+            selector = f'[data-jp-theme-light=false] .cl [{paint}="{light}"]'
+            rules.append(selector + "{" + f"{paint}:{dark}" + "}")
+    return "".join(rules)
+
+
+# A motion says only where a thing comes from. So a picture that does not move is still complete,
+# as it is on paper, or for a reader who has turned animations off.
+_MOTION_STYLE = (
+    "@keyframes cl-enter{from{transform:translate(var(--dx),var(--dy));opacity:var(--from)}}"
+    "@media screen and (prefers-reduced-motion:no-preference)"
+    "{.cl .moving{animation:cl-enter .6s ease-in-out var(--wait) backwards}}"
 )
+
+STYLE = _dark_style() + _MOTION_STYLE
