@@ -16,12 +16,18 @@ MOST_SYMBOLS = 500  # In a message that a player shows whole.
 
 
 def at_most(most: int, count: int, things: str) -> None:
+    """Refuse a count that is over the limit."""
     if count > most:
         raise CanonlabError(f"That is {count} {things}, and the limit here is {most}.")
 
 
 def code_or_text(given: Code | str, convention: str = LEFTER_IS_DEEPER) -> tuple[Code, str]:
-    """The code with an empty text, or else the text with its own code in this convention."""
+    """The code with an empty text, or else the text with its own code in this convention.
+
+    >>> code, text = code_or_text("banana")
+    >>> sorted(code.symbols), text
+    (['a', 'b', 'n'], 'banana')
+    """
     if isinstance(given, str):
         return Code.from_text(given, convention=convention), given
     if not isinstance(given, Code):
@@ -30,26 +36,34 @@ def code_or_text(given: Code | str, convention: str = LEFTER_IS_DEEPER) -> tuple
 
 
 def code_and_bits(given: Code | str, bits: str | None = None) -> Inputs:
-    """Without bits, the message is the text, or the code's first few symbols."""
+    """The inputs of a decoder. If no bits are given, they encode the text or a few symbols."""
     code, text = code_or_text(given)
-    bits = code.encode(text or code.symbols[:4]) if bits is None else bits
+    if bits is None:
+        message = text if text else code.symbols[:4]
+        bits = code.encode(message)
     return {"code": code, "bits": bits, "text": text}
 
 
 def message_and_code(message: Iterable[Symbol], code: Code | None = None) -> Inputs:
-    """Without a code, the message gets an optimal one of its own."""
+    """The inputs of a player that shows a message. If no code is given, it gets an optimal one."""
     symbols = listed(message, "The message")
     if not 0 < len(symbols) <= MOST_SYMBOLS:
         raise CanonlabError(
             f"The message has {len(symbols)} symbols, and this player takes 1 to {MOST_SYMBOLS}."
         )
-    if code is not None and not isinstance(code, Code):
+    if code is None:
+        code = Code.from_text(symbols)
+    elif not isinstance(code, Code):
         raise CanonlabError(f"The code must be a Code, not this {type(code).__name__}.")
-    return {"message": symbols, "code": code or Code.from_text(symbols)}
+    return {"message": symbols, "code": code}
 
 
 def any_codebook(codewords: Table, longest: int) -> dict[Symbol, Bits]:
-    """A codebook that need not be prefix-free."""
+    """A codebook that need not be prefix-free. Each codeword has from 1 to `longest` bits.
+
+    >>> any_codebook({"a": "0", "b": "01"}, longest=8)
+    {'a': '0', 'b': '01'}
+    """
     book = {symbol: clean_bits(word) for symbol, word in as_dict(codewords).items()}
     if not book:
         raise CanonlabError("There are no codewords.")
@@ -62,7 +76,7 @@ def any_codebook(codewords: Table, longest: int) -> dict[Symbol, Bits]:
 
 
 def codeword(tree: Tree, name: str, chosen: Any, kind: str = "codeword") -> Bits:
-    """A theorem's choice of one of the tree's codewords."""
+    """Check that the value chosen for a theorem's variable `name` is a codeword of the tree."""
     if not (isinstance(chosen, str) and chosen in tree.leaves):
         raise CanonlabError(
             f"{name} is a {kind} of this code, such as {tree.paths[0]!r}, not {chosen!r}."

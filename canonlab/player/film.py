@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, Protocol, TypeAlias
 
 from canonlab.drawing.picture import Picture
 
@@ -10,11 +10,11 @@ Inputs: TypeAlias = Mapping[str, Any]  # The arguments from which a film is made
 
 
 class Question(NamedTuple):
-    """Asked in predict mode, before the next frame gives the answer away."""
+    """A question that is asked in predict mode, before the next frame shows the answer."""
 
     prompt: str
     options: tuple[str, ...]
-    answer: int
+    answer: int  # The position of the right option.
 
 
 @dataclass(frozen=True)
@@ -22,10 +22,10 @@ class Film:
     """A sequence of frames, each drawn when it is wanted."""
 
     title: str
-    size: int
-    draw: Callable[[int], Picture]
+    size: int  # The number of frames.
+    draw: Callable[[int], Picture]  # Draws the frame with this number, counted from 0.
     still: int = 0  # The frame that stands for the film in a saved notebook.
-    question: Callable[[int], Question | None] | None = None
+    question: Callable[[int], Question | None] | None = None  # What to ask at each frame.
 
 
 @dataclass(frozen=True)
@@ -41,3 +41,21 @@ class Field:
     show: Callable[[Inputs], Any] = lambda inputs: ""
     kind: Literal["text", "choice", "slider", "upload", "button"] = "text"
     options: Callable[[Inputs], Sequence[Any]] = lambda inputs: ()
+
+
+class Playable(Protocol):
+    """What the widgets in live.py and controls.py need from a player. `Player` has all of it."""
+
+    film: Film
+    inputs: Inputs
+    fields: Sequence[Field]
+    predict: bool
+
+    def change(self, changes: Inputs) -> None:
+        """Make the film again, with these inputs changed."""
+
+    def frame(self, index: int) -> str:
+        """One frame as markup."""
+
+    def __len__(self) -> int:
+        """The number of frames."""

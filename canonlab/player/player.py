@@ -12,17 +12,37 @@ from canonlab.drawing.picture import Picture, fingerprint, suffix_of
 from canonlab.player import page
 from canonlab.player.film import Field, Film, Inputs
 
-LONG = 240  # Frames. Past this a fingerprint takes the inputs and a sample, so as to open quickly.
+# A fingerprint needs every frame to be drawn. So that a long film still opens quickly, its
+# fingerprint is made from its inputs and a sample of its frames.
+LONG = 240  # Frames.
+SAMPLE = 8  # Frames.
 
 
 class Player:
-    """Plays the film `make(**inputs)`, and makes it again when a field changes the inputs."""
+    """Plays the film `make(**inputs)`, and makes it again when a field changes the inputs.
+
+    >>> from canonlab.drawing.canvas import Frame
+    >>> def count_to(last):
+    ...     return Film("Counting", size=last, draw=lambda index: Frame(f"This is {index + 1}."))
+    >>> player = Player(count_to, {"last": 3})
+    >>> player.picture(-1).description
+    'This is 3.'
+    >>> player.change({"last": 5})
+    >>> len(player)
+    5
+    """
 
     def __init__(
-        self, make: Callable[..., Film], inputs: Inputs, fields: Sequence[Field] = (), *,
+        self,
+        make: Callable[..., Film],
+        inputs: Inputs,
+        fields: Sequence[Field] = (),
+        *,
         predict: bool = False,
-    ) -> None:  # fmt: skip
-        self.make, self.fields, self.predict = make, fields, predict
+    ) -> None:
+        self.make = make
+        self.fields = fields
+        self.predict = predict
         self.inputs: Inputs = {}
         self.change(inputs)
 
@@ -30,15 +50,18 @@ class Player:
         """Take new inputs. If they are refused, everything stays as it was."""
         inputs = {**self.inputs, **changes}
         film = self.make(**inputs)
-        film.draw(0)
-        self.inputs, self.film = inputs, film
-        self._markup = lru_cache(maxsize=32)(lambda index: film.draw(index).html())
+        film.draw(0)  # If the film cannot be drawn, this raises an error before anything changes.
+
+        @lru_cache(maxsize=32)  # Each film remembers its own recent frames.
+        def markup_of(index: int) -> str:
+            return film.draw(index).html()
+
+        self.inputs = inputs
+        self.film = film
+        self._markup = markup_of
 
     def __len__(self) -> int:
         return self.film.size
-
-    def _index(self, index: int) -> int:
-        return whole(index, "The frame's number", -len(self), len(self) - 1) % len(self)
 
     def picture(self, index: int) -> Picture:
         """One frame as a picture, to show or to save as SVG."""
@@ -51,7 +74,7 @@ class Player:
     @cached_property
     def widget(self) -> Any:
         """The live player, an ipywidgets widget."""
-        from canonlab.player.live import LivePlayer
+        from canonlab.player.live import LivePlayer  # ipywidgets is slow to import.
 
         return LivePlayer(self).box
 
@@ -66,14 +89,24 @@ class Player:
         Path(path).write_text(page.document(self.film.title, self.html()), encoding="utf-8")
 
     def __repr__(self) -> str:
-        long = len(self) > LONG
-        indices = [i * (len(self) - 1) // 7 for i in range(8)] if long else range(len(self))
-        facts: list[object] = [self.picture(i).facts() for i in indices]
-        if long:
-            facts.append(self.inputs)
         frames = f", {len(self)} frames" if len(self) > 1 else ""
-        return f"<{self.film.title}{frames} #{fingerprint(facts)}>"
+        return f"<{self.film.title}{frames} #{fingerprint(self._facts())}>"
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, object]:
+        """Jupyter calls this. It shows the widget if a kernel is running, and the still if not."""
         still = self.picture(self.film.still).svg
         return {**self.widget._repr_mimebundle_(), "text/plain": repr(self), "image/svg+xml": still}
+
+    def _facts(self) -> list[object]:
+        """What the film shows, for its fingerprint."""
+        if len(self) <= LONG:
+            return [self.picture(index).facts() for index in range(len(self))]
+        last = len(self) - 1
+        evenly_spread = [number * last // (SAMPLE - 1) for number in range(SAMPLE)]
+        sample = [self.picture(index).facts() for index in evenly_spread]
+        return [*sample, self.inputs]
+
+    def _index(self, index: int) -> int:
+        """A checked frame number. A negative one counts from the end, as in a list."""
+        index = whole(index, "The frame's number", least=-len(self), most=len(self) - 1)
+        return index + len(self) if index < 0 else index
