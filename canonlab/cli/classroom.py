@@ -4,9 +4,13 @@ import os
 from argparse import ArgumentParser, Namespace
 from itertools import groupby
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from canonlab.cli import Run
+from canonlab.cli.command import Run
 from canonlab.core.errors import CanonlabError
+
+if TYPE_CHECKING:
+    from canonlab.course.grading import Mark
 
 
 def site(parser: ArgumentParser) -> Run:
@@ -32,7 +36,8 @@ def worksheet(parser: ArgumentParser) -> Run:
         from canonlab.course.worksheets import write
 
         for seed in options.seed:
-            print(*write(options.dir, seed, options.drills), sep="\n")
+            for path in write(options.dir, seed, options.drills):
+                print(path)
 
     return run
 
@@ -42,9 +47,12 @@ def grade(parser: ArgumentParser) -> Run:
     parser.add_argument("dir", type=Path, metavar="DIR")
     parser.add_argument("--csv", type=Path, metavar="FILE", help="write a row for each answer")
     parser.add_argument(
-        "--timeout", type=float, default=60, metavar="SECONDS",
+        "--timeout",
+        type=float,
+        default=60,
+        metavar="SECONDS",
         help="for a notebook's cells, and a sixth of it for any one; 60 unless given",
-    )  # fmt: skip
+    )
     parser.add_argument("--jobs", type=int, default=os.cpu_count() or 1, help="notebooks at once")
 
     def run(options: Namespace) -> None:
@@ -54,20 +62,32 @@ def grade(parser: ArgumentParser) -> Run:
             raise CanonlabError("--timeout and --jobs must be more than 0.")
         paths = grading.submissions(options.dir)
         if options.csv:
-            if options.csv.exists() and any(map(options.csv.samefile, paths)):
-                raise CanonlabError(f"{options.csv} is a submission. Choose another name.")
-            options.csv.touch()  # If it cannot be written, say so before the long wait.
+            _check_csv(options.csv, paths)
         marks = grading.grade(options.dir, options.timeout, options.jobs)
         if options.csv:
             grading.write_csv(marks, options.csv)
-        for file, group in groupby(marks, lambda mark: mark.file):
-            own = list(group)
-            score = f"{sum(m.passed for m in own)} of {len(own)}"
-            print(f"{grading.inert(file)}: {score if own[0].exercise else own[0].feedback}")
-        passed, asked = sum(m.passed for m in marks), sum(bool(m.exercise) for m in marks)
-        print(f"In all, {passed} of {asked} answers pass.")
+        for file, its_marks in groupby(marks, key=lambda mark: mark.file):
+            print(f"{grading.inert(file)}: {_result(list(its_marks))}")
+        answers = [mark for mark in marks if mark.exercise]
+        print(f"In all, {_score(answers)} answers pass.")
 
     return run
 
 
-COMMANDS = [site, worksheet, grade]
+def _check_csv(path: Path, submissions: list[Path]) -> None:
+    """If the marks cannot be written to this file, say so before the long wait for them."""
+    if path.exists() and any(path.samefile(submission) for submission in submissions):
+        raise CanonlabError(f"{path} is a submission. Choose another name.")
+    path.touch()
+
+
+def _result(marks: list["Mark"]) -> str:
+    """One notebook's score or, if no exercise was found in it, the reason."""
+    if not marks[0].exercise:
+        return marks[0].feedback
+    return _score(marks)
+
+
+def _score(marks: list["Mark"]) -> str:
+    passed = [mark for mark in marks if mark.passed]
+    return f"{len(passed)} of {len(marks)}"

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, BooleanOptionalAction, Namespace
 from pathlib import Path
 
-from canonlab.cli import Run
+from canonlab.cli.command import Run
 from canonlab.core.errors import CanonlabError
 from canonlab.course import launch, material, working_copy
 
@@ -20,7 +20,7 @@ def start(parser: ArgumentParser) -> Run:
         help="copy the solutions, or leave them out; the copy remembers your choice",
     )
     parser.epilog = "DIR is my-course unless given. Other options go to Jupyter, as in --port=8899."
-    parser.set_defaults(extra=[])
+    parser.set_defaults(extra=[])  # This command accepts unknown arguments.
 
     def run(options: Namespace) -> None:
         if str(options.dir).startswith(("–", "—")):  # Word processors turn -- into a long dash.
@@ -35,6 +35,7 @@ def start(parser: ArgumentParser) -> Run:
 
 
 def _described(report: working_copy.Report, folder: Path) -> list[str]:
+    """The lines that tell the learner what has happened to their copy."""
     lines = []
     for name in report.kept:
         if name in report.unreadable:
@@ -43,7 +44,8 @@ def _described(report: working_copy.Report, folder: Path) -> list[str]:
         else:
             lines.append(f"Kept your {name}")
     if report.newer:
-        lines += ["", "The course has a newer version of some notebooks that you have worked on."]
+        lines.append("")
+        lines.append("The course has a newer version of some notebooks that you have worked on.")
         lines.append("Your own files are unchanged. Your answers have been copied into:")
         lines += [f"  {name}" for name in report.newer]
         lines.append("")
@@ -66,6 +68,3 @@ def refresh(parser: ArgumentParser) -> Run:
         refresh(Path.cwd(), [number.zfill(2) for number in options.chapters])
 
     return run
-
-
-COMMANDS = [start, refresh]
