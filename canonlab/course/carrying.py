@@ -52,7 +52,9 @@ def with_work(new_file: bytes, worked: list[list[Cell]], editions: list[Edition]
 
 def _changes(theirs: list[Cell], new: list[Cell], editions: list[Edition]) -> dict[int, Change]:
     """Walk down the learner's notebook, and find a place in the new one for each own cell."""
-    given = {cell for edition in editions for cell in edition}
+    given: set[str] = set()  # The fingerprint of every cell that the course ever gave them.
+    for edition in editions:
+        given.update(edition)
     began_as = closest(theirs, editions)
     answer_places = _answer_places(new)
     changes: dict[int, Change] = {}
@@ -70,6 +72,7 @@ def _changes(theirs: list[Cell], new: list[Cell], editions: list[Edition]) -> di
             loose.append(cell)
             continue
 
+        # The loose cells above this one get a place now, if a cell next to them has one.
         if loose:
             if is_own and answered:  # The answer may need them, so they go wherever it goes.
                 at(min(answered)).after.extend(loose)
@@ -92,13 +95,17 @@ def _changes(theirs: list[Cell], new: list[Cell], editions: list[Edition]) -> di
         previous = place
 
     if loose:
-        at(len(new) - 1 if previous is None else previous).after.extend(loose)
+        if previous is None:
+            previous = len(new) - 1  # They go at the very end.
+        at(previous).after.extend(loose)
     return changes
 
 
 def _answer_places(cells: list[Cell]) -> dict[str, int]:
     """For each exercise that these cells check, the place of the last cell that defines it."""
-    checked = {name for cell in cells for name in CHECKED_NAME.findall(source(cell))}
+    checked: set[str] = set()
+    for cell in cells:
+        checked.update(CHECKED_NAME.findall(source(cell)))
     places = {}
     for place, cell in enumerate(cells):
         for name in checked.intersection(_defined(cell)):
@@ -107,7 +114,11 @@ def _answer_places(cells: list[Cell]) -> dict[str, int]:
 
 
 def _defined(cell: Cell) -> list[str]:
-    """The names that a cell defines. It is not parsed, for an unfinished answer may not parse."""
+    r"""The names that a cell defines. A pattern finds them, as an unfinished answer may not parse.
+
+    >>> _defined({"cell_type": "code", "source": "LIMIT = 3\ndef decode(bits"})
+    ['LIMIT', 'decode']
+    """
     if cell.get("cell_type") != "code":
         return []
     return [function or variable for function, variable in DEFINED_NAME.findall(source(cell))]

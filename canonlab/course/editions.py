@@ -26,11 +26,16 @@ def cells_in(content: bytes) -> list[Cell] | None:
 
 
 def source(cell: Cell) -> str:
-    """The text of a cell. A file may hold it as one string, or as a list of lines."""
+    r"""The text of a cell. A file may hold it as one string, or as a list of lines.
+
+    >>> source({"source": ["x = 1\r\n", "x"]})
+    'x = 1\nx'
+    """
     return "".join(cell["source"]).replace("\r\n", "\n")
 
 
 def fingerprint(cell: Cell) -> str:
+    """A short hash of the cell's text. Blank space at the end makes no difference."""
     text = source(cell).rstrip()
     return hashlib.sha256(text.encode(errors="surrogatepass")).hexdigest()[:12]
 

@@ -20,91 +20,137 @@ LARGEST = 100_000_000  # Bytes in a notebook.
 
 
 class Mark(NamedTuple):
+    """One row of the results. The names of the fields are the headings of the CSV file."""
+
     file: str
-    exercise: str
-    passed: int
+    exercise: str  # It is empty if no exercise was found in the file.
+    passed: int  # 1 or 0, so that a spreadsheet can add them up.
     feedback: str
-
-
-def submissions(folder: Path) -> list[Path]:
-    """The notebooks under the folder, less hidden ones and a course's lessons and solutions."""
-    if not folder.is_dir():
-        raise CanonlabError(f"{folder} is not a folder.")
-
-    def wanted(path: Path) -> bool:
-        parts = path.relative_to(folder).parts
-        given = len(parts) > 1 and parts[-2] in ("notebooks", "solutions")
-        if given and (path.parents[1] / "exercises").is_dir():
-            return False
-        return path.is_file() and not any(part.startswith((".", "__MACOSX")) for part in parts)
-
-    found = sorted(p for p in folder.rglob("*") if ".ipynb" in p.name.lower() and wanted(p))
-    if not found:
-        raise CanonlabError(f"There are no exercise notebooks under {folder}.")
-    return found
 
 
 def grade(folder: Path, seconds: float, jobs: int) -> list[Mark]:
     """One mark for each notebook and exercise."""
     paths = submissions(folder)
+
+    def mark_notebook(path: Path) -> list[Mark]:
+        return _marks(path, path.relative_to(folder).as_posix(), seconds)
+
     pool = ThreadPoolExecutor(jobs)
     try:
-        marked = pool.map(lambda p: _marks(p, p.relative_to(folder).as_posix(), seconds), paths)
-        bar = tqdm(marked, total=len(paths), unit="notebook", disable=None, leave=False)
-        return [mark for marks in bar for mark in marks]
+        results = pool.map(mark_notebook, paths)
+        marks = []
+        for result in tqdm(results, total=len(paths), unit="notebook", disable=None, leave=False):
+            marks.extend(result)
+        return marks
     finally:
-        pool.shutdown(cancel_futures=True)
+        pool.shutdown(cancel_futures=True)  # After Ctrl+C, do not start the remaining notebooks.
+
+
+def submissions(folder: Path) -> list[Path]:
+    """The notebooks under the folder, except hidden ones and a course's lessons and solutions."""
+    if not folder.is_dir():
+        raise CanonlabError(f"{folder} is not a folder.")
+    found = sorted(path for path in folder.rglob("*") if _is_submission(path, folder))
+    if not found:
+        raise CanonlabError(f"There are no exercise notebooks under {folder}.")
+    return found
+
+
+def _is_submission(path: Path, folder: Path) -> bool:
+    if ".ipynb" not in path.name.lower():  # A name such as work.ipynb.txt counts too.
+        return False
+    parts = path.relative_to(folder).parts
+    if any(part.startswith((".", "__MACOSX")) for part in parts):
+        return False
+    # A learner may hand in their whole copy of the course. Then only its exercises are marked.
+    among_lessons_or_solutions = len(parts) > 1 and parts[-2] in ("notebooks", "solutions")
+    if among_lessons_or_solutions and (path.parent.parent / "exercises").is_dir():
+        return False
+    return path.is_file()
 
 
 def _marks(path: Path, file: str, seconds: float) -> list[Mark]:
+    """The marks of one notebook. `file` is its name in the results."""
     content = b""
     try:
         if path.stat().st_size > LARGEST:
             raise ValueError(f"it is larger than {LARGEST // 10**6} MB")
         content = path.read_bytes()
-        cells = [
-            "".join(cell.get("source", ""))
-            for cell in json.loads(content)["cells"]
-            if cell.get("cell_type") == "code"
-        ]
+        cells = _code_cells(content)
     except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
-        names = _exercises(content.decode(errors="replace"), path.name) or [""]
-        return [Mark(file, name, 0, f"The notebook cannot be read: {error}.") for name in names]
-    if not (names := _exercises("\n".join(cells), path.name)):
+        feedback = f"The notebook cannot be read: {error}."
+        names = _exercises(content.decode(errors="replace"), path.name)
+        if not names:
+            return [Mark(file, "", 0, feedback)]
+        return [Mark(file, name, 0, feedback) for name in names]
+
+    names = _exercises("\n".join(cells), path.name)
+    if not names:
         return [Mark(file, "", 0, "This notebook holds none of the course's exercises.")]
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         answers, notes = collect(cells, names, Path(scratch), seconds)
-        return [Mark(file, name, *_judged(name, answers, notes, scratch)) for name in names]
+        return [_mark(file, name, answers.get(name), notes, scratch) for name in names]
+
+
+def _code_cells(content: bytes) -> list[str]:
+    cells = json.loads(content)["cells"]
+    return ["".join(cell.get("source", "")) for cell in cells if cell.get("cell_type") == "code"]
 
 
 def _exercises(text: str, filename: str) -> list[str]:
-    """Those of the chapter that the text speaks of most, and of any that it mostly covers."""
+    """The names of the exercises that a notebook with this text should answer.
+
+    They are those of the chapter that has the largest share of its exercises named in the text.
+    In a tie, the number at the start of the file's name decides. Any other chapter counts too, if
+    more than half of its exercises are named.
+    """
     words = set(re.findall(r"\w+", text))
-    names = {number: [e.name for e in listed] for number, listed in chapters().items()}
-    share = {number: len(words & {*listed}) / len(listed) for number, listed in names.items()}
-    best = max(share, key=lambda number: (share[number], filename.startswith(number)))
-    if not (share[best] or filename.startswith(best)):
+    names = {}
+    share = {}
+    for chapter, exercises in chapters().items():
+        names[chapter] = [exercise.name for exercise in exercises]
+        share[chapter] = len(words.intersection(names[chapter])) / len(exercises)
+
+    best = max(share, key=lambda chapter: (share[chapter], filename.startswith(chapter)))
+    if share[best] == 0 and not filename.startswith(best):
         return []
-    return [name for n, listed in names.items() if n == best or share[n] > 0.5 for name in listed]
+    expected = []
+    for chapter in names:
+        if chapter == best or share[chapter] > 0.5:
+            expected.extend(names[chapter])
+    return expected
 
 
-def _judged(name: str, answers: dict[str, bytes], notes: list[str], folder: str) -> tuple[int, str]:
-    if name not in answers:
-        return 0, " ".join([f"The notebook does not define {name}.", *notes[:3]])
-    if not answers[name]:
-        return 0, "The answer refers to something that cannot be copied, such as an open file."
-    verdict = judge_apart(find(name)[0], name, answers[name], folder)
-    return int(verdict.passed), " ".join(str(verdict)[2:].split())
+def _mark(file: str, name: str, answer: bytes | None, notes: list[str], folder: str) -> Mark:
+    """Judge one packed answer. If it is missing, the notes on the cells may explain why."""
+    if answer is None:
+        feedback = " ".join([f"The notebook does not define {name}.", *notes[:3]])
+        return Mark(file, name, 0, feedback)
+    if answer == b"":
+        feedback = "The answer refers to something that cannot be copied, such as an open file."
+        return Mark(file, name, 0, feedback)
+    module = find(name)[0]
+    verdict = judge_apart(module, name, answer, folder)
+    without_sign = str(verdict)[2:]  # A verdict starts with a sign such as ✓, and a space.
+    on_one_line = " ".join(without_sign.split())
+    return Mark(file, name, 1 if verdict.passed else 0, on_one_line)
 
 
 def write_csv(marks: Iterable[Mark], path: Path) -> None:
     with path.open("w", encoding="utf-8", errors="backslashreplace", newline="") as file:
         writer = csv.writer(file)
         writer.writerow(Mark._fields)
-        writer.writerows([inert(str(cell)) for cell in mark] for mark in marks)
+        for mark in marks:
+            writer.writerow([inert(str(cell)) for cell in mark])
 
 
 def inert(text: str) -> str:
-    """Text that no spreadsheet takes for a formula, even one that splits cells at semicolons."""
-    printable = "".join(c if c.isprintable() else " " for c in text)
+    """Text that no spreadsheet takes for a formula, even one that splits cells at semicolons.
+
+    A formula starts with one of - = + @. An apostrophe before that makes it plain text.
+
+    >>> print(inert("=1+1; =2+2"))
+    '=1+1;' =2+2
+    """
+    printable = "".join(character if character.isprintable() else " " for character in text)
     return re.sub(r"""(^|;)(?=[\s"]*[-=+@＝＋－＠])""", r"\1'", printable)

@@ -9,4 +9,5 @@ ROOT = _PACKAGE / "material" if (_PACKAGE / "material").is_dir() else _PACKAGE.p
 
 
 def notebooks(folder: str, root: Path = ROOT) -> list[Path]:
+    """The numbered notebooks in one of the FOLDERS, in the order of the course."""
     return sorted((root / folder).glob("[0-9][0-9]-*.ipynb"))

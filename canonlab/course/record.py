@@ -40,7 +40,7 @@ def read(folder: Path) -> Record:
         stored = json.loads((folder / FILENAME).read_bytes())
         version = stored.get("format", 1)
         if version == 1:
-            return Record(notebooks={name: History(file_hash=stored[name]) for name in stored})
+            return _format_1(stored)
         if version == FORMAT:
             return _format_2(stored)
         is_newer = version > FORMAT
@@ -51,14 +51,25 @@ def read(folder: Path) -> Record:
     return Record()
 
 
+def _format_1(stored: dict[str, Any]) -> Record:
+    notebooks = {name: History(file_hash=file_hash) for name, file_hash in stored.items()}
+    return Record(notebooks=notebooks)
+
+
 def _format_2(stored: dict[str, Any]) -> Record:
     notebooks = {}
     for name, entry in stored["notebooks"].items():
-        editions = [[str(cell) for cell in edition] for edition in entry["editions"]]
+        editions = []
+        for edition in entry["editions"]:
+            editions.append([str(fingerprint) for fingerprint in edition])
         notebooks[name] = History(editions, entry["delivered"], entry["file_hash"])
     return Record(stored["solutions"], notebooks)
 
 
 def format_1_editions() -> dict[str, list[Edition]]:
+    """The editions of each notebook. The file has each one as fingerprints with spaces between."""
     stored: dict[str, list[str]] = json.loads(FORMAT_1_EDITIONS.read_bytes())
-    return {name: [edition.split() for edition in editions] for name, editions in stored.items()}
+    editions = {}
+    for name, lines in stored.items():
+        editions[name] = [line.split() for line in lines]
+    return editions

@@ -34,25 +34,35 @@ SLIDES = {
 
 def refresh(root: Path, wanted: Sequence[str] = ()) -> None:
     """Refresh the chapters with these numbers, or all of them."""
-    found = [*material.notebooks("notebooks", root), *material.notebooks("solutions", root)]
-    paths = [path for path in found if not wanted or path.name[:2] in wanted]
+    paths = material.notebooks("notebooks", root) + material.notebooks("solutions", root)
+    if wanted:
+        paths = [path for path in paths if _chapter_of(path.name) in wanted]
     if not paths:
         raise CanonlabError(f"There are no such notebooks under {root}. Run this in a checkout.")
     with ThreadPoolExecutor(2) as pool:
-        list(pool.map(_refresh, paths))
+        list(pool.map(_refresh, paths))  # Reading the results raises any error that they hold.
 
 
 def _refresh(path: Path) -> None:
-    notebook = _store(running.read(path), path)
+    """Refresh one notebook. If it holds solutions, make its exercises too."""
+    notebook = _run_and_store(running.read(path), path)
     if path.parent.name == "solutions":
-        _store(blanked(notebook, path.name), path.parents[1] / "exercises" / path.name)
+        exercises_path = path.parent.parent / "exercises" / path.name
+        _run_and_store(blanked(notebook, path.name), exercises_path)
 
 
 def blanked(solutions: Any, filename: str) -> Any:
-    return exercises_from(solutions, [exercise.name for exercise in chapters()[filename[:2]]])
+    """The exercise notebook that is made from these solutions."""
+    exercises = chapters()[_chapter_of(filename)]
+    return exercises_from(solutions, [exercise.name for exercise in exercises])
 
 
-def _store(notebook: Any, path: Path) -> Any:
+def _chapter_of(filename: str) -> str:
+    """A notebook's name starts with the two digits of its chapter's number."""
+    return filename[:2]
+
+
+def _run_and_store(notebook: Any, path: Path) -> Any:
     name = f"{path.parent.name}/{path.name}"
     notebook = normalised(running.execute(notebook, name))
     path.write_text(running.as_text(notebook), encoding="utf-8", newline="\n")
@@ -63,9 +73,11 @@ def _store(notebook: Any, path: Path) -> Any:
 def normalised(notebook: Any) -> Any:
     """Drop what differs from run to run, and what needs a kernel in order to show."""
     is_deck = any("slideshow" in cell.metadata for cell in notebook.cells)
-    notebook.metadata = METADATA | SLIDES if is_deck else METADATA
+    notebook.metadata = (METADATA | SLIDES) if is_deck else METADATA
     for cell in notebook.cells:
-        cell.metadata = {k: v for k, v in cell.metadata.items() if k in ("tags", "slideshow")}
+        cell.metadata = {
+            key: value for key, value in cell.metadata.items() if key in ("tags", "slideshow")
+        }
         for output in cell.get("outputs", []):
             data = output.get("data", {})
             data.pop(WIDGET, None)
@@ -77,5 +89,6 @@ def normalised(notebook: Any) -> Any:
 def _as_image(svg: str) -> str:
     """JupyterLab shows no SVG in a notebook that it does not trust yet, but it shows this."""
     label = re.search('aria-label="([^"]*)"', svg)
+    description = label[1] if label else ""
     source = "data:image/svg+xml;base64," + base64.b64encode(svg.encode()).decode()
-    return f'<img alt="{label[1] if label else ""}" src="{source}">'
+    return f'<img alt="{description}" src="{source}">'

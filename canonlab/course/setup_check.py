@@ -1,4 +1,4 @@
-"""Checks that this kernel has what the course needs, and says how to mend what it lacks."""
+"""Checks that this kernel has what the course needs, and says how to get what is missing."""
 
 import sys
 from importlib.util import find_spec
@@ -19,12 +19,13 @@ PACKAGES = {
 
 def check_setup() -> Note:
     """Say whether everything is in place. For each thing that is not, say what to do."""
-    problems = [
-        f"✗ {package} is missing, and is needed for {purpose}. "
-        f"Run %pip install {package} in a cell, then restart JupyterLab."
-        for package, purpose in PACKAGES.items()
-        if not find_spec(package)
-    ]
+    problems = []
+    for package, purpose in PACKAGES.items():
+        if find_spec(package) is None:
+            problems.append(
+                f"✗ {package} is missing, and is needed for {purpose}. "
+                f"Run %pip install {package} in a cell, then restart JupyterLab."
+            )
     try:
         engine.render('graph { a [pos="0,0"] }')
     except CanonlabError as error:

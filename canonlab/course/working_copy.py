@@ -80,6 +80,7 @@ def update(target: Path, solutions: bool | None = None, source: Path = material.
 def _add_replace_or_keep(
     target: Path, original: Original, editions: list[Edition], last_hash: str, report: Report
 ) -> None:
+    """Deal with one notebook, as the table at the top of this file says."""
     path = target / original.name
     content = path.read_bytes() if path.exists() else b""
     if content == original.content:
@@ -93,9 +94,14 @@ def _add_replace_or_keep(
     if cells is None:
         report.kept.append(original.name)
         report.unreadable.append(original.name)
-    elif edition_of(cells) not in editions and _hash(content) != last_hash:
+        return
+
+    edition = edition_of(cells)
+    learner_changed_it = edition not in editions and _hash(content) != last_hash
+    course_changed_it = edition != original.edition or _hash(original.content) != last_hash
+    if learner_changed_it:
         report.kept.append(original.name)
-    elif edition_of(cells) != original.edition or _hash(original.content) != last_hash:
+    elif course_changed_it:
         _write(path, original.content)
         report.updated.append(original.name)
     # Otherwise it is up to date and has only been run. The learner keeps their outputs.
@@ -141,6 +147,7 @@ def _free_name(path: Path) -> Path:
 
 
 def _originals(course: Path, solutions: bool) -> list[Original]:
+    """The course's notebooks, with or without the solutions and the links to them."""
     originals = []
     for folder in material.FOLDERS:
         if folder == "solutions" and not solutions:
@@ -181,7 +188,7 @@ def _hash(content: bytes) -> str:
 
 
 def _write(path: Path, content: bytes) -> None:
-    """All or nothing, so that half a file is never mistaken for the learner's work."""
+    """Write the whole file or nothing, so that half a file never looks like a learner's work."""
     if path.is_file() and path.read_bytes() == content:
         return
     path.parent.mkdir(parents=True, exist_ok=True)
