@@ -56,20 +56,22 @@ def test_each_flag_that_a_refusal_offers_works(run, table):
 
 
 @pytest.mark.parametrize(
-    "command, content, options",
+    "command, content, options, status",
     [
-        ("codebook", CONTROLS.encode(), []),
-        ("codebook", f"a,1\nb{CONTROLS},2".encode(), ["--weights"]),
-        ("codebook", f"a,1\nb,2{CONTROLS}".encode(), ["--weights"]),
-        ("codebook", f"s,{CONTROLS}\na,1".encode(), ["--weights", "--columns", "x", "y"]),
-        ("inspect", CONTROLS.encode(), []),
-        ("inspect", cl.compress(f"word {CONTROLS} ".encode() * 99, words=True), []),
+        ("codebook", CONTROLS.encode(), [], 0),
+        ("codebook", f"a,1\nb{CONTROLS},2".encode(), ["--weights"], 0),
+        ("codebook", f"a,1\nb,2{CONTROLS}".encode(), ["--weights"], 1),
+        ("codebook", f"s,{CONTROLS}\na,1".encode(), ["--weights", "--columns", "x", "y"], 1),
+        ("inspect", CONTROLS.encode(), [], 0),
+        ("inspect", cl.compress(f"word {CONTROLS} ".encode() * 99, words=True), [], 0),
     ],
     ids=range(6),
 )
-def test_control_characters_never_reach_the_terminal(run, command, content, options):
-    _, out, errors = run(command, content, *options)
-    assert (out or errors) and (out + errors).replace("\n", "").isprintable()
+def test_control_characters_never_reach_the_terminal(run, command, content, options, status):
+    returned, out, errors = run(command, content, *options)
+    assert returned == status
+    assert "1b" in (out + errors).lower()  # The escape character is shown, by its number.
+    assert (out + errors).replace("\n", "").isprintable()
 
 
 def test_inspect_lists_blocks_and_codes(run, tmp_path):

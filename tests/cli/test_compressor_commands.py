@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 
 import canonlab as cl
-from canonlab.cli import main, streams
-from canonlab.formats import block, container
+from canonlab.cli import main
+from canonlab.formats import block, container, streams
 
 TEXT = cl.SAMPLE_TEXT.encode() + b"\r\n\x1a\0\xff"
 COMMAND = [sys.executable, "-c", "import sys, canonlab.cli; sys.exit(canonlab.cli.main())"]
@@ -78,7 +78,8 @@ def test_mistakes_are_named(capsys):
     Path("folder").mkdir()
     assert "absent: No such file" in fails(capsys, "compress", "absent")
     assert "absent: No such file" in fails(capsys, "decompress", "absent")
-    assert "folder" in fails(capsys, "compress", "folder")
+    cause = "Permission denied" if os.name == "nt" else "Is a directory"
+    assert f"folder: {cause}" in fails(capsys, "compress", "folder")
     assert "is a folder" in fails(capsys, "compress", "a.txt", "-f", "-o", "folder")
     assert "absent/b: No such file" in fails(capsys, "compress", "a.txt", "-o", "absent/b")
     assert "does not end in .clh" in fails(capsys, "decompress", "a.txt")
@@ -158,5 +159,6 @@ def test_memory_does_not_grow_with_the_file(words, monkeypatch):
             tracemalloc.stop()
             yield peak
 
-    for few, many in zip(list(peaks(3)), list(peaks(33))):
+    list(peaks(1))  # The first run imports modules, and that would raise the peak for few blocks.
+    for few, many in zip(list(peaks(3)), list(peaks(33)), strict=True):
         assert many < few + 500_000

@@ -60,7 +60,9 @@ def test_the_textbook_examples(vectors):
     ]:
         weights = dict(enumerate(book[name][key]))
         assert cost(Code.from_weights(weights), weights) == round(right)
-    for table in book["jpeg_annex_k3"]["tables"].values():
+    jpeg_tables = book["jpeg_annex_k3"]["tables"]
+    assert len(jpeg_tables) == 4
+    for table in jpeg_tables.values():
         code = Code.from_counts(table["counts"], table["symbols"], convention="shortest-first")
         assert code.kraft_sum == Fraction(table["kraft_sum"])
 

@@ -50,7 +50,7 @@ def assert_all_agree(code, bits, count=None):
             assert right[0] in str(error) and re.search(rf"position {right[1]}\b", str(error)), case
             refusals.add(str(error))
     assert len(refusals) <= 1
-    return right[0].split()[-1] if refusals else "read"
+    return right[0] if refusals else "read"
 
 
 def flipped(bits, position):
@@ -60,6 +60,7 @@ def flipped(bits, position):
 @conventions
 def test_every_short_string_in_every_small_code(convention):
     complete = [counts for leaves in range(2, 6) for counts in complete_counts(leaves)]
+    assert len(complete) == 7
     for counts in [*complete, (1,), (0, 1), (0, 3), (1, 0, 1), (0, 1, 3), (1, 0, 0, 3)]:
         code = made(counts, convention)
         for size in range(7):
@@ -81,7 +82,7 @@ def test_whole_cut_and_damaged_messages(convention):
         somewhere = random.randrange(len(bits))
         for given in (bits, bits[:somewhere], flipped(bits, somewhere), bits + "0000000"):
             outcomes |= {assert_all_agree(code, given, count) for count in (None, 12)}
-    assert outcomes == {"read", "codeword", "symbols"}
+    assert outcomes == {"read", "middle of a codeword", "start no codeword", "of 12 symbols"}
 
 
 @conventions

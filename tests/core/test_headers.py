@@ -9,8 +9,9 @@ import canonlab as cl
 from canonlab.core.counts import complete_counts
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.header_fields import Reader, elias_gamma
-from canonlab.core.headers import FORMS, Agreement
+from canonlab.core.headers import Agreement
 
+FORMS = ["tree", "counts", "lengths", "ranked"]
 MESSAGES = {
     "bytes": b"\0\xff\xff abracadabra",
     "letters": "she sells s\0ea shéllsÿ",
@@ -71,6 +72,7 @@ def test_a_header_shows_where_it_ends(sent):
 @pytest.mark.parametrize("form", FORMS)
 def test_every_small_shape_a_lone_symbol_and_a_deep_tree_come_back(form):
     shapes = [counts for leaves in range(2, 12) for counts in complete_counts(leaves)]
+    assert len(shapes) == 204
     for counts in [*shapes, [1], [1] * 1200 + [2], *([[0, 1, 3, 3, 2]] * (form != "tree"))]:
         code = cl.Code.from_counts(counts, [f"{i:04}" for i in range(sum(counts))])
         agreement = agreed(form, "words", code)
@@ -169,8 +171,14 @@ def test_a_code_that_would_not_come_back_is_not_written(agreement, code, reason)
 
 
 @pytest.mark.parametrize(
-    "terms", [{"form": "trie"}, {"spelling": []}, {"width": 0}, {"alphabet": "aba"}]
+    ("terms", "reason"),
+    [
+        ({"form": "trie"}, "The form is one of"),
+        ({"spelling": []}, "The spelling is one of"),
+        ({"width": 0}, "The width of a length is 0"),
+        ({"alphabet": "aba"}, "'a' is listed twice"),
+    ],
 )
-def test_an_agreement_that_makes_no_sense_is_refused(terms):
-    with pytest.raises(cl.CanonlabError):
+def test_an_agreement_that_makes_no_sense_is_refused(terms, reason):
+    with pytest.raises(cl.CanonlabError, match=reason):
         Agreement(**terms)

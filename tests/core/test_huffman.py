@@ -20,6 +20,10 @@ def least_cost(weights, digits=2):
     )
 
 
+def total_bits(weights, lengths):
+    return sum(weight * lengths[symbol] for symbol, weight in weights.items())
+
+
 def small_weights():
     return [ws for n in range(2, 7) for ws in combinations_with_replacement((1, 2, 3, 5, 9), n)]
 
@@ -37,7 +41,7 @@ def test_the_cost_is_bitarrays(size):
         weights = {symbol: random.randint(1, most) for symbol in range(size)}
         theirs = {symbol: len(word) for symbol, word in canonical_huffman(weights)[0].items()}
         code = cl.Code.from_weights(weights)
-        assert cost(weights, code.lengths) == cost(weights, theirs)
+        assert total_bits(weights, code.lengths) == total_bits(weights, theirs)
         assert code.kraft_sum == 1
         assert build_tree(weights).lengths == code.lengths
 

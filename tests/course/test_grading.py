@@ -109,7 +109,9 @@ def test_no_text_starts_a_formula(text):
 
 def test_in_a_working_copy_only_the_exercises_count(tmp_path):
     working_copy.update(tmp_path)
-    assert grading.submissions(tmp_path) == material.notebooks("exercises", tmp_path)
+    exercises = sorted(tmp_path.glob("exercises/*.ipynb"))
+    assert exercises
+    assert grading.submissions(tmp_path) == exercises
 
 
 def test_each_chapter_is_recognised_under_any_name():

@@ -21,6 +21,15 @@ def assert_that_it_opens_on_chapter_00(server):
     assert any("check_setup" in cell["source"] for cell in notebook["cells"])
 
 
+def configure(folder, file, line):
+    """Write a file of Jupyter's settings. The path that is returned exists once it is read."""
+    witness = folder / "was read"
+    (folder / "config").mkdir()
+    text = f"{line}\nopen({str(witness)!a}, 'wb').close()"
+    (folder / "config" / f"{file}.py").write_text(text, "utf-8")
+    return witness
+
+
 def test_chapter_00_opens(tmp_path):
     with serve(tmp_path) as server:
         assert_that_it_opens_on_chapter_00(server)
@@ -37,23 +46,21 @@ def test_chapter_00_opens(tmp_path):
         ("jupyter_server_config", "FileContentsManager.preferred_dir"),
         ("jupyter_lab_config", "ServerApp.root_dir"),
         ("jupyter_lab_config", "NotebookApp.notebook_dir"),
-        ("jupyter_notebook_config", "NotebookApp.notebook_dir"),
     ],
 )
 def test_a_folder_in_the_users_configuration_does_not_hide_the_course(tmp_path, file, setting):
     (tmp_path / "other work").mkdir()
-    (tmp_path / "config").mkdir()
-    line = f"c.{setting} = {str(tmp_path / 'other work')!a}"
-    (tmp_path / "config" / f"{file}.py").write_text(line, "utf-8")
+    witness = configure(tmp_path, file, f"c.{setting} = {str(tmp_path / 'other work')!a}")
     with serve(tmp_path) as server:
+        assert witness.exists()
         assert_that_it_opens_on_chapter_00(server)
 
 
 @pytest.mark.parametrize("setting", ["ServerApp.default_url", "LabApp.default_url"])
 def test_nor_does_a_first_page_in_it(tmp_path, setting):
-    (tmp_path / "config").mkdir()
-    (tmp_path / "config" / "jupyter_lab_config.py").write_text(f"c.{setting} = '/lab'", "utf-8")
+    witness = configure(tmp_path, "jupyter_lab_config", f"c.{setting} = '/lab'")
     with serve(tmp_path) as server:
+        assert witness.exists()
         assert_that_it_opens_on_chapter_00(server)
 
 

@@ -56,10 +56,17 @@ def test_a_lesson_reads_and_plays_on_a_phone(site, page, lesson):
 
 
 def test_every_link_leads_somewhere(site):
-    for path in site.rglob("*.html"):
+    paths = list(site.rglob("*.html"))
+    assert len(paths) > len(LESSONS)
+    for path in paths:
         text = path.read_text("utf-8")
-        for link in re.findall(r'<a href="([^"]*)"', text):
-            assert f'id="{link[1:]}"' in text if link[0] == "#" else (path.parent / link).is_file()
+        links = re.findall(r'<a\b[^>]*\bhref="([^"]*)"', text)
+        assert links
+        for link in links:
+            if link.startswith("#"):
+                assert f'id="{link[1:]}"' in text
+            else:
+                assert (path.parent / link).is_file()
 
 
 def test_next_walks_the_course_and_previous_walks_back(site, page):
@@ -79,5 +86,6 @@ def test_in_print_the_maths_and_pictures_stay_and_the_controls_go(site, page):
     page.emulate_media(media="print")
     assert page.locator("math:visible").count() > 50
     assert page.locator("button:visible, nav:visible").count() == 0
+    assert page.locator(".cl-picture:visible").count() > 0
     cut = "all => all.filter(e => e.scrollWidth > e.clientWidth + 1).length"
     assert page.locator(".cl-picture, pre").evaluate_all(cut) == 0

@@ -64,6 +64,8 @@ def test_every_size_near_the_end_of_a_lane_or_a_block(words, monkeypatch):
     data = bytes(rng.choice(pair) for pair in [b"ab", b" ,", b"cd", b".;"] * 800)
     for size in [n * block.STRIDE + d for n in (0, 1, 2, 3, 6) for d in range(-4, 5)]:
         assert cl.decompress(cl.compress(data[:size], words)) == data[:size]
+    two_blocks = container.blocks(cl.compress(data[: 6 * block.STRIDE], words))
+    assert [found.kind for found in two_blocks] == ["words" if words else "bytes"] * 2
 
 
 @pytest.mark.parametrize("stride", [64, 65, 66, 67, 4096])
@@ -101,7 +103,7 @@ def test_blocks_describes_an_ordinary_payload(words):
     lanes = range(0, found.count, found.stride)
     assert found.starts == tuple(len(found.code.encode(message[:at])) for at in lanes)
     assert 18 + found.header_size + found.index_size + len(found.payload) == len(blob)
-    with pytest.raises(cl.CanonlabError):
+    with pytest.raises(cl.CanonlabError, match="goes on after"):
         container.blocks(blob + b"!")
 
 
@@ -122,6 +124,7 @@ def test_too_many_different_words_are_coded_as_bytes():
 
 def test_texts_come_within_one_percent_of_their_optimal_payload(vectors):
     expected = json.loads((vectors / "expected.json").read_text(encoding="utf-8"))["text"]
+    assert expected
     for name, facts in expected.items():
         data = (vectors / "text" / name).read_bytes()
         blob, by_words = cl.compress(data), cl.compress(data, words=True)
@@ -159,6 +162,8 @@ def test_random_damage_to_a_larger_file_is_refused(words, monkeypatch):
     monkeypatch.setattr(container, "BLOCK_SIZE", 30_000)
     monkeypatch.setattr(container, "WORDS_BLOCK_SIZE", 30_000)
     blob, rng = cl.compress(TEXT * 50, words), random.Random(2)
+    assert cl.decompress(blob) == TEXT * 50
+    assert len(list(container.blocks(blob))) > 1
     for _ in range(150):
         at = rng.randrange(len(blob))
         damaged = blob[:at] + rng.randbytes(rng.randrange(9)) + blob[at + rng.randrange(9) :]

@@ -16,6 +16,7 @@ from random import Random
 import pytest
 from deflating import GZIP, RAW, ZLIB, by_zlib, damaged, dynamic, packed, some_data
 from PIL import Image
+from solved import answered
 
 from canonlab import CanonlabError
 from canonlab.formats import deflate, gzip, png, zlib
@@ -29,7 +30,9 @@ SMALL = [(14, 4), *[(2, 3)] * 3, *[(0, 3)] * 14, (2, 3)]
 
 
 def expected(vectors, kind):
-    return json.loads((vectors / "expected.json").read_bytes())[kind]
+    files = json.loads((vectors / "expected.json").read_bytes())[kind]
+    assert files
+    return files
 
 
 def outcome(read, blob):
@@ -84,6 +87,8 @@ def test_hurrying_changes_nothing(monkeypatch):
     streams = [by_zlib(random, some_data(random, 500), RAW) for _ in range(60)]
     streams += [damaged(random, stream) for stream in streams * 4]
     hurried = [report(stream) for stream in streams]
+    refusals = [result for result in hurried if isinstance(result, str)]
+    assert 0 < len(refusals) <= len(streams) - 60
     monkeypatch.setattr(Reader, "may_hurry", False)
     assert [report(stream) for stream in streams] == hurried
 
@@ -98,7 +103,7 @@ def test_the_blocks_account_for_every_bit_and_byte():
         assert [block.start for block in blocks] == [0, *ends[:-1]]
         assert (ends[-1] + 7) // 8 == len(stream)
         assert sum(block.size for block in blocks) == len(data)
-        for block in (block for block in blocks if block.codes):
+        for block in (block for block in blocks if block.kind != "stored"):
             literals, distances = block.counts["literals and lengths"], block.counts["distances"]
             bits = sum(n * max(0, s // 2 - 1) for s, n in distances.items())
             bits += sum(n * ((s - 261) // 4) for s, n in literals.items() if 264 < s < 285)
@@ -116,14 +121,27 @@ def test_the_blocks_account_for_every_bit_and_byte():
         (dynamic({97: 1, 256: 2, 257: 2}, {2: 1}, "000", "11", "0", "10"), b"a" * 6),
         # One run of three gives the lengths of the symbol 256 and of two distances.
         (
-            packed(*DYNAMIC, (0, 5), (1, 5), *SMALL, "11", (127, 7), "11", (106, 7), "00", "01",
-                   (0, 2), "0", "1"),
+            packed(
+                *DYNAMIC,
+                (0, 5),
+                (1, 5),
+                *SMALL,
+                "11",
+                (127, 7),
+                "11",
+                (106, 7),
+                "00",
+                "01",
+                (0, 2),
+                "0",
+                "1",
+            ),
             b"\xff",
         ),
         (packed(*FIXED, A, "11000100", (31, 5), "00000", END), b"a" * 259),  # 258 as 227 + 31.
         (packed(*FIXED, A, END) + b"more", b"a"),
     ],
-)  # fmt: skip
+)
 def test_corner_cases_are_read(stream, data):
     assert deflate.inflate(stream) == python_zlib.decompress(stream, RAW) == data
 
@@ -223,6 +241,7 @@ def test_gzip_members_are_joined_and_zeros_are_padding():
 def test_any_cut_or_flip_in_a_checksummed_header_or_a_png_is_refused(vectors):
     for name, parse in [("gzip/all_header_fields.gz", gzip.parse), ("png/oi2n0g16.png", png.parse)]:
         blob = (vectors / name).read_bytes()
+        assert parse(blob).blocks
         for at in range(len(blob)):
             assert outcome(parse, blob[: at or 1]) is None  # An empty gzip file is sound.
             assert outcome(parse, blob[:at] + bytes([blob[at] ^ 2]) + blob[at + 1 :]) is None
@@ -250,10 +269,11 @@ def test_faults_behind_sound_checksums():
 @pytest.mark.parametrize("wbits", READERS)
 @pytest.mark.parametrize("level", [0, 9])
 def test_the_limit_is_exact(wbits, level):
-    for data in (bytes(5000), b"", Random(4).randbytes(40).hex().encode()):
+    assert READERS[wbits](python_zlib.compress(b"", level, wbits), limit=0) == b""
+    for data in (bytes(5000), b"x", Random(4).randbytes(40).hex().encode()):
         blob = python_zlib.compress(data, level, wbits)
         assert READERS[wbits](blob, limit=len(data)) == data
-        with pytest.raises(CanonlabError, match="limit"):
+        with pytest.raises(CanonlabError, match=f"limit of {len(data) - 1:,} byte"):
             READERS[wbits](blob, limit=len(data) - 1)
 
 
@@ -263,7 +283,7 @@ def test_the_limit_covers_all_members_and_stops_the_work():
     blob = a_png(b"IHDR", b"IDAT" + python_zlib.compress(bytes(20_000_000)), b"IEND")
     tracemalloc.start()
     try:
-        with pytest.raises(CanonlabError, match="limit"):
+        with pytest.raises(CanonlabError, match="limit of 200,000 bytes"):
             png.parse(blob, limit=200_000)
         assert tracemalloc.get_traced_memory()[1] < 1_000_000
     finally:
@@ -315,6 +335,8 @@ def test_what_we_write_is_huffman_only_and_python_opens_it():
         blob = gzip.compress(bytearray(data))
         assert python_gzip.decompress(blob) == data
         blocks = gzip.parse(blob).blocks
+        assert blocks
+        assert sum(block.size for block in blocks) == len(data)
         assert all(a.size == deflate.BLOCK and b.size for a, b in pairwise(blocks))
         for block in blocks:
             assert block.codes["distances"].lengths == {0: 1, 1: 1}
@@ -324,8 +346,6 @@ def test_what_we_write_is_huffman_only_and_python_opens_it():
 
 @pytest.mark.skipif(not shutil.which("gzip"), reason="gzip is absent")
 def test_the_gzip_program_opens_our_files_and_the_capstones():
-    from test_exercises import answered
-
     for write in (gzip.compress, answered("solutions", "12")[0]["gzip_file"]):
         for data in [data for data in to_write() if write is gzip.compress or len(data) < 10**5]:
             done = subprocess.run(

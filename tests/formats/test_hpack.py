@@ -18,12 +18,14 @@ def test_the_lengths_give_the_standards_codewords(vectors):
     assert list(hpack.LENGTHS) == rfc["appendix_b_code_lengths"]
     words = [f"{value:0{length}b}" for value, length in zip(REQUEST_CODES, REQUEST_CODES_LENGTH)]
     assert hpack.CODE.codewords == dict(enumerate(words))
+    assert rfc["c4_huffman_strings"]
     for text, wire in rfc["c4_huffman_strings"].items():
         assert hpack.encode(text.encode()).hex() == wire
 
 
 def test_random_texts_and_wires_agree_with_the_package():
     random, encoder = Random(1), HuffmanEncoder(REQUEST_CODES, REQUEST_CODES_LENGTH)
+    outcomes = set()
     for _ in range(2000):
         data = random.randbytes(random.randrange(8))
         assert hpack.encode(data) == encoder.encode(data)
@@ -34,8 +36,11 @@ def test_random_texts_and_wires_agree_with_the_package():
         except package.HPACKDecodingError:
             with pytest.raises(CanonlabError, match="At offset"):
                 hpack.decode(wire)
+            outcomes.add("refused")
         else:
             assert hpack.decode(wire) == right
+            outcomes.add("read")
+    assert outcomes == {"refused", "read"}
 
 
 def test_every_string_in_the_recorded_header_blocks(vectors, monkeypatch):

@@ -2,7 +2,6 @@
 
 import io
 import json
-from contextlib import suppress
 from random import Random
 
 import pytest
@@ -42,6 +41,7 @@ def trimmed(counts):
 
 def test_the_public_files(vectors):
     files = json.loads((vectors / "expected.json").read_bytes())["jpeg"]
+    assert files
     assert set(files) == {path.name for path in (vectors / "jpeg").glob("*.jpg")}
     for name, facts in files.items():
         blob = (vectors / "jpeg" / name).read_bytes()
@@ -132,6 +132,12 @@ def test_each_fault_has_its_reason(blob, reason):
 
 def test_damage_raises_nothing_else():
     random, blob = Random(2), image(dht(table(0, [0, 3], [9, 2, 5]), table(16, [1], [4])), SCAN)
+    assert len(jpeg.parse(blob).tables) == 2
+    outcomes = set()
     for _ in range(3000):
-        with suppress(CanonlabError):
+        try:
             assert jpeg.parse(damaged(random, blob)).tables
+            outcomes.add("read")
+        except CanonlabError:
+            outcomes.add("refused")
+    assert outcomes == {"refused", "read"}

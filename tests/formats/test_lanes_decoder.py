@@ -28,7 +28,9 @@ def test_same_results_and_refusals_as_bit_by_bit(convention, widest, stretch, mo
         if rng.random() < 0.5:  # An incomplete code.
             lengths = {s: n + rng.choice([0, 0, 1, 3]) for s, n in lengths.items()}
         code = cl.Code.from_lengths(lengths, convention=convention)
-        good = code.encode(rng.choices(code.symbols, k=rng.randrange(12)))
+        message = rng.choices(code.symbols, k=rng.randrange(12))
+        good = code.encode(message)
+        assert decoders.decode(lanes.lanes, code, good) == message
         for bits in (good, good[:-1], good + "".join(rng.choices("01", k=9)), good + "2"):
             count = rng.choice([None, None, 0, 3, 50])
             fast = outcome(decoders.decode, lanes.lanes, code, bits, count)

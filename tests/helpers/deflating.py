@@ -3,8 +3,12 @@
 import zlib
 
 STRATEGIES = [
-    zlib.Z_DEFAULT_STRATEGY, zlib.Z_FILTERED, zlib.Z_HUFFMAN_ONLY, zlib.Z_RLE, zlib.Z_FIXED,
-]  # fmt: skip
+    zlib.Z_DEFAULT_STRATEGY,
+    zlib.Z_FILTERED,
+    zlib.Z_HUFFMAN_ONLY,
+    zlib.Z_RLE,
+    zlib.Z_FIXED,
+]
 FLUSHES = [
     zlib.Z_NO_FLUSH,
     zlib.Z_PARTIAL_FLUSH,
@@ -63,6 +67,13 @@ def dynamic(literals, distances, *payload):
     sizes = max([256, *literals]) + 1, max([0, *distances]) + 1
     lengths = [table.get(i, 0) for table, n in zip((literals, distances), sizes) for i in range(n)]
     return packed(
-        (1, 1), (2, 2), (sizes[0] - 257, 5), (sizes[1] - 1, 5), (15, 4),
-        *[(0, 3)] * 3, *[(4, 3)] * 16, *(f"{n:04b}" for n in lengths), *payload,
-    )  # fmt: skip
+        (1, 1),
+        (2, 2),
+        (sizes[0] - 257, 5),
+        (sizes[1] - 1, 5),
+        (15, 4),
+        *[(0, 3)] * 3,
+        *[(4, 3)] * 16,
+        *(f"{n:04b}" for n in lengths),
+        *payload,
+    )

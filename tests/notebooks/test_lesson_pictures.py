@@ -1,6 +1,6 @@
 """Every picture and player that a lesson shows is legible, and survives whatever is typed."""
 
-from contextlib import suppress
+import gzip
 from copy import copy
 from xml.etree import ElementTree
 
@@ -16,6 +16,12 @@ AWKWARD = [
     *["1, 2, 2, 3", "0 01", "1.5", "nan", "a:0", "a:1", "a:1 a:2", "a:-1 b:2", "a:1e400 b:1"],
     *["<script>&amp;</script>", '"\\N{x}"; \\', "a\0b\n", "😀é漢 ²", "9" * 5000, "01" * 300],
     *["1," * 300, "<i>:1 </svg>:2", "w" * 200 + " z", "0,1;ab", "999999999", "0," * 400 + "2"],
+]
+A_PATH = __file__  # For a field that asks for a file.
+UPLOADS = [
+    *[("a.txt", text.encode()) for text in AWKWARD],
+    ("b", b"\xff\0"),
+    ("c.gz", gzip.compress(b"<script>&amp;</script>")),
 ]
 
 
@@ -57,16 +63,22 @@ def test_whatever_is_entered_is_drawn_or_refused(lesson):
         for field in original.fields:
             options = list(field.options(original.inputs))
             entries = {
-                "text": [*AWKWARD, field.show(original.inputs)],
-                "upload": [("a.txt", text.encode()) for text in AWKWARD] + [("b", b"\xff\0")],
+                "text": [*AWKWARD, A_PATH, field.show(original.inputs)],
+                "upload": UPLOADS,
                 "button": [None],
             }.get(field.kind, options[:12] + options[12:][-1:])
+            accepted = 0
             for entered in entries:
                 player = copy(original)
-                with suppress(CanonlabError):
+                try:
                     player.change(field.read(entered, player.inputs))
+                    accepted += 1
+                except CanonlabError:
+                    pass  # The player must still draw.
                 assert_draws(player, entered)
                 for other in player.fields:  # The other controls can show the new inputs.
                     now = other.show(player.inputs)
                     if other.kind in ("choice", "slider"):
                         assert now in other.options(player.inputs), (other.label, entered)
+            if field.kind != "button":  # Undo is rightly refused before the first move.
+                assert accepted, f"{field.label} refuses everything in {original.film.title}"

@@ -11,11 +11,12 @@ from canonlab.course import material, refresh, running
 
 # Each cell as stored, and a change that leaves its description and its size as they were.
 CELLS = [
-    ("import canonlab as cl\nfrom canonlab.views import min_cw_decoder as view", "", ""),
+    ("import canonlab as cl\ncode = cl.Code.from_counts([1, 2], 'abc')", "", ""),
     ("cl.huffman_tree({'a': 1, 'b': 2})", "2", "3"),
     ("chart = cl.Chart('t', 'x', 'y')\nchart.ax.plot([1, 2, 4])\nchart", "2", "3"),
     ("cl.step_decoder('abc')", "", ""),
-    ("view.LINES['test'] = [5]\ncl.step_decoder('abc')", "5", "4"),
+    ("cl.step_decoder(code, '1 00')", "00", "01"),
+    ("cl.draw(code, highlight=['b'])", "'b'", "'c'"),  # Only colours change.
 ]
 
 
@@ -31,4 +32,5 @@ def test_each_change_is_caught_and_nothing_else(tmp_path):
     command = [sys.executable, "-m", "pytest", "-v", "changed.ipynb"]
     report = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8").stdout
     outcomes = re.findall(r"Cell \d (PASSED|FAILED)", report)
-    assert outcomes == ["PASSED", "FAILED", "FAILED", "PASSED", "FAILED"]
+    assert outcomes == ["PASSED", "FAILED", "FAILED", "PASSED", "FAILED", "FAILED"]
+    assert report.count("Cell outputs differ") == 4  # None has failed by raising an error.

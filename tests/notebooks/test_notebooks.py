@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import Path
 
 import pytest
 
@@ -14,6 +15,14 @@ SOLUTIONS = material.notebooks("solutions")
 
 def name(path):
     return f"{path.parent.name}/{path.stem}"
+
+
+@pytest.mark.parametrize("folder", ["notebooks", "exercises", "solutions"])
+def test_every_notebook_is_found(folder):
+    """Many tests loop over these lists, and would pass if a list were empty."""
+    stored = sorted((Path(__file__).resolve().parents[2] / folder).glob("*.ipynb"))
+    assert len(stored) >= 12
+    assert [path.name for path in ALL if path.parent.name == folder] == [p.name for p in stored]
 
 
 @pytest.mark.parametrize("path", ALL, ids=name)

@@ -11,11 +11,14 @@ from canonlab.player.player import Player
 
 @pytest.mark.parametrize("lesson", LESSONS, ids=stem)
 def test_the_screen_follows_every_control(lesson, caplog):
-    for player in [copy(thing) for _, thing in shown(lesson) if isinstance(thing, Player)]:
+    players = [copy(thing) for _, thing in shown(lesson) if isinstance(thing, Player)]
+    assert players
+    for player in players:
         live = LivePlayer(player)
         has_buttons = live.transport.layout.display is None
         assert has_buttons == (len(player) > 1)
-        for field, control, _ in live.fields.controls:
+        for field, control, message in live.fields.controls:
+            film = player.film
             if field.kind == "button":
                 control.click()
             elif field.kind == "text":
@@ -24,6 +27,10 @@ def test_the_screen_follows_every_control(lesson, caplog):
             elif field.kind != "upload":
                 for end in (-1, 0):
                     control.value = field.options(player.inputs)[end]
+            has_a_choice = len(field.options(player.inputs)) > 1
+            if field.kind in ("button", "text") or has_a_choice:
+                # The control is connected: it has made a new film, or said why it has not.
+                assert player.film is not film or message.value, field.label
             assert live.screen.value == player.frame(0)
             has_buttons |= len(player) > 1
             assert live.transport.layout.display is None or not has_buttons

@@ -37,7 +37,7 @@ ANSWERS = {
         + HEAD
         + "below = lambda k: sum(n << 99 + k - j for j, n in counts.items() if j > k) >> 98\n"
         "    return {k: half(below(k)) for k in range(1, max(counts) + 1)}",
-        "passed",
+        "min_cw_table: passed.",
     ),
     "is wrong": (
         HEAD + "return {k: 2**k - counts.get(k, 0) for k in range(1, max(counts) + 1)}",
@@ -115,6 +115,7 @@ def test_hints_come_one_at_a_time():
 @pytest.mark.parametrize("answer", [0, -1.5, "", "?", [], [[]], {}, {1: None}, object(), len, b"x"])
 def test_no_value_makes_a_check_raise_or_pass(answer):
     values = [e for listed in chapters().values() for e in listed if not hasattr(e, "cases")]
+    assert len(values) >= 12
     assert [e.name for e in values if cl.check(e.name, answer).passed] == []
 
 

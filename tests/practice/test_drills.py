@@ -1,11 +1,10 @@
-"""Drills, and the worksheets that are made from them."""
+"""Drills: endless problems to work by hand."""
 
 import re
 
 import pytest
 
 import canonlab as cl
-from canonlab.cli import main
 from canonlab.practice.drills import KINDS
 
 
@@ -69,24 +68,3 @@ def test_the_other_convention_is_named(kind):
 def test_a_seed_fixes_the_problem(kind):
     assert cl.drill(kind, 7).given == cl.drill(kind, "7").given
     assert len({str(cl.drill(kind, seed).given) for seed in range(40)}) > 25
-
-
-def test_worksheets_differ_by_seed_and_keep_the_answers_in_the_key(tmp_path):
-    assert main(["worksheet", str(tmp_path / "a"), "--seed", "1", "2"]) == 0
-    assert main(["worksheet", str(tmp_path / "b")]) == 0
-
-    def read(name):
-        return (tmp_path / f"{name}.html").read_text("utf-8").split("</h1>")[1]
-
-    assert read("a/worksheet-1") == read("b/worksheet-1") != read("a/worksheet-2")
-    assert read("a/key-1") == read("b/key-1")
-    answers = re.findall(r"<b>Answer.</b> (.*?)</p>", read("a/key-1"))
-    assert len(answers) == len(KINDS)
-    assert not [answer for answer in answers if answer in read("a/worksheet-1")]
-    assert cl.drill("decode", "1/3").answer in answers
-
-
-@pytest.mark.parametrize("options", [["--seed", "../x"], ["--drills", "trees"]])
-def test_a_bad_option_writes_nothing(tmp_path, options):
-    assert main(["worksheet", str(tmp_path), *options]) == 1
-    assert not list(tmp_path.iterdir())

@@ -48,6 +48,20 @@ def test_no_two_exercises_share_a_name():
     assert len(names) == len(set(names))
 
 
+def test_the_lists_that_these_tests_run_over_are_full():
+    assert len(CHAPTERS) >= 12
+    assert len(FUNCTIONS) >= len(CHAPTERS)
+    assert len(DRAWN) >= len(CHAPTERS)
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS, ids="ch{}".format)
+def test_every_listed_answer_belongs_to_an_exercise(chapter):
+    """An answer under a mistyped name would never be tried."""
+    answers = importlib.import_module(f"answers.ch{chapter}")
+    names = {*answers.WRONG, *answers.RIGHT, *answers.EQUIVALENT}
+    assert names == {exercise.name for exercise in chapters()[chapter]}
+
+
 @pytest.mark.parametrize("chapter", CHAPTERS, ids="ch{}".format)
 def test_the_notebook_sets_checks_and_explains_each_exercise(chapter):
     names = [exercise.name for exercise in chapters()[chapter]]
@@ -87,7 +101,9 @@ def test_wrong_answers_draw_the_feedback_meant_for_them(chapter, exercise):
     for answer, words in wrong:
         verdict = judge(exercise, made(answer, chapter, exercise.name))
         assert verdict.status == "not right yet"
-        assert words in str(verdict)
+        headline, feedback = str(verdict).split("\n", 1)
+        assert words not in headline  # Such words would fit every wrong answer.
+        assert words in feedback
 
 
 def pictures(exercise, answers):
@@ -118,9 +134,13 @@ def test_no_odd_result_breaks_a_picture(chapter, exercise):
 @pytest.mark.parametrize(("chapter", "exercise"), FUNCTIONS)
 def test_every_mutant_that_is_wrong_is_caught(chapter, exercise):
     source = answered("solutions", chapter)[1][exercise.name]
-    survivors = set()
-    for name, mutant in mutants(source):
-        answer = defined_by(mutant, chapter, exercise.name)
-        if not any(trial.complaint for trial in trials(exercise, answer, lambda _: None, 0.3)):
-            survivors.add(name)
+
+    def survives(program):
+        answer = defined_by(program, chapter, exercise.name)
+        return not any(trial.complaint for trial in trials(exercise, answer, lambda _: None, 0.3))
+
+    assert survives(source)  # Or else every mutant would be caught, whatever it does.
+    changed = list(mutants(source))
+    assert changed
+    survivors = {name for name, mutant in changed if survives(mutant)}
     assert survivors == set(listed("EQUIVALENT", chapter, exercise.name))

@@ -13,11 +13,19 @@ WORDS = ["".join(bits) for n in range(1, 5) for bits in product("01", repeat=n)]
 @pytest.mark.parametrize(
     "text",
     [
-        "A 00, B 01", "A=00; B=01", "A:00 B:01", "A: 00\nB: 01\n", "A\t00\r\nB\t01", "A 00 B 01",
-        "{'A': '00', \"B\": \"01\"}", "{A: 00, B: 01}", "A->00 B → 01",
-        "[('A', '00'), ('B', '01')]", "| A | 00 |\n| B | 01 |",
+        "A 00, B 01",
+        "A=00; B=01",
+        "A:00 B:01",
+        "A: 00\nB: 01\n",
+        "A\t00\r\nB\t01",
+        "A 00 B 01",
+        "{'A': '00', \"B\": \"01\"}",
+        "{A: 00, B: 01}",
+        "A->00 B → 01",
+        "[('A', '00'), ('B', '01')]",
+        "| A | 00 |\n| B | 01 |",
     ],
-)  # fmt: skip
+)
 def test_each_way_of_writing_gives_the_same_codebook(text):
     assert read_codebook(text) == {"A": "00", "B": "01"}
 

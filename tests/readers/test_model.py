@@ -21,11 +21,17 @@ def test_a_model_is_read_and_written():
 @pytest.mark.parametrize(
     ("model", "words"),
     [
-        ("0,1", "semicolon"), ("1,x;ab", "length 2 is 'x'"), ("1,,2;abc", "length 2"),
-        ("-1;a", "length 1"), ("1,2;ab", "3 codewords"), ("2;aa", "twice"), ("3;abc", "3/2"),
-        ("999999999;a", "999999999 codewords"), ("0;", "no symbols"),
+        ("0,1", "semicolon"),
+        ("1,x;ab", "length 2 is 'x'"),
+        ("1,,2;abc", "length 2"),
+        ("-1;a", "length 1"),
+        ("1,2;ab", "3 codewords"),
+        ("2;aa", "twice"),
+        ("3;abc", "3/2"),
+        ("999999999;a", "999999999 codewords"),
+        ("0;", "no symbols"),
     ],
-)  # fmt: skip
+)
 def test_a_bad_model_is_refused(model, words):
     with pytest.raises(cl.CanonlabError, match=words):
         read_model(model)

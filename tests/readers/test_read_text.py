@@ -1,7 +1,6 @@
 """Text in any common encoding is read rightly, or refused with the argument that settles it."""
 
 import random
-from contextlib import suppress
 
 import pytest
 
@@ -105,6 +104,11 @@ def test_a_file_past_the_limit_is_refused():
 
 def test_nothing_but_a_refusal_escapes():
     rng = random.Random(3)
+    outcomes = set()
     for _ in range(300):
-        with suppress(cl.CanonlabError):
+        try:
             assert isinstance(cl.read_text(rng.randbytes(rng.randint(1, 12))), str)
+            outcomes.add("read")
+        except cl.CanonlabError:
+            outcomes.add("refused")
+    assert outcomes == {"refused", "read"}

@@ -1,28 +1,19 @@
 """Tables as people save, type and paste them: read rightly, or refused with the remedy."""
 
 import csv
-import io
 import itertools
 import json
 import random
 from fractions import Fraction
 
 import pytest
+from sheets import ABC, CLEAN, random_tables, sheet
 
 import canonlab as cl
-from canonlab.player.weight_fields import weight_fields
 from canonlab.readers.reading import Unsettled
 from canonlab.readers.tables import MOST_ROWS, parse_weights
 
-CLEAN = {"a": 4500, "A": 1300, " ": 1200, ",": 16, "7": 1234567, "é": 5, '"': 2, ";": 9, ":": 1}
-ABC = {"a": 5, "b": 3, "c": 2}
 SHARES = {"a": Fraction(1, 2), "b": Fraction(3, 10), "c": Fraction(1, 5)}
-
-
-def sheet(rows, delimiter=",", **dialect):
-    out = io.StringIO()
-    csv.writer(out, delimiter=delimiter, **{"lineterminator": "\n", **dialect}).writerows(rows)
-    return out.getvalue()
 
 
 def outcome(text, **settings):
@@ -193,24 +184,19 @@ def test_too_many_rows_are_refused():
 
 
 @pytest.mark.parametrize(
-    "settings",
-    [{"decimal": "x"}, {"delimiter": ",,"}, {"skip": -1}, {"skip": 9}, {"columns": ("s", "w")}],
+    "settings, cause",
+    [
+        ({"decimal": "x"}, "The decimal mark is"),
+        ({"delimiter": ",,"}, "The delimiter is one character"),
+        ({"skip": -1}, "lines to skip is 0 or more"),
+        ({"skip": 9}, "no entries"),
+        ({"columns": ("s", "w")}, "no column 's'"),
+    ],
 )
-def test_bad_settings_are_refused(settings):
-    assert isinstance(outcome("a,5\nb,3", **settings), cl.CanonlabError)
-
-
-def random_tables(count, seed=1):
-    rng = random.Random(seed)
-    pool = [*"abceEAxp0127 ,;:=.-%#\"'{[|/\\é", "the", "of", "total", "word", "New York", "x1"]
-    for _ in range(count):
-        symbols = rng.sample(pool[: rng.choice([8, 12, 29, 99])], rng.randint(2, 6))
-        scale, delimiter = rng.choice([1, 1, 100]), rng.choice(",;\t")
-        weights = {s: Fraction(rng.choice([1, 7, 25, 310, 4500]), scale) for s in symbols}
-        mark = "," if delimiter == ";" else "."
-        rows = [[s, f"{float(w):g}".replace(".", mark)] for s, w in weights.items()]
-        top = rng.choice([[], [["symbol", "weight"]], [["Some title"], ["letter", "count"]]])
-        yield weights, sheet([*top, *rows], delimiter)
+def test_bad_settings_are_refused(settings, cause):
+    assert cl.read_weights(b"a,5\nb,3") == {"a": 5, "b": 3}
+    with pytest.raises(cl.CanonlabError, match=cause):
+        cl.read_weights(b"a,5\nb,3", **settings)
 
 
 def test_a_random_table_is_never_misread():
@@ -243,31 +229,15 @@ def test_nothing_but_a_refusal_escapes():
         '"a"',
         "sep=",
     ]
+    outcomes = set()
     for _ in range(3000):
         result = outcome("".join(rng.choices(pieces, k=rng.randint(1, 14))))
-        assert isinstance(result, cl.CanonlabError) or all(w >= 0 for w in result.values())
-
-
-def test_the_weights_field_reads_back_what_it_shows():
-    field = weight_fields()[1]
-    odd = {"\n": 1, "\0": Fraction(1, 3), "\\": Fraction(1234, 1000), "😀": 2, "'": 4, "{": 1}
-    others = [weights for weights, _ in random_tables(300) if list(weights)[-1] != "total"]
-    for weights in [CLEAN, odd, {"1": 5}, *others]:
-        assert field.read(field.show({"weights": weights}), {}) == {"weights": weights}
-
-
-@pytest.mark.parametrize(
-    "name, content, weights",
-    [
-        ("t.csv", b"a;5\r\nb;3\r\nc;2\r\nd;0", ABC),
-        ("excel.txt", "symbol\tcount\r\na\t5\r\nb\t3\r\nc\t2".encode("utf-16"), ABC),
-        ("typed.txt", b"a:5 b=3, c 2", ABC),
-        ("story.txt", "aaaaabbbcc".encode("utf-8-sig"), ABC),
-        ("story.txt", b"I am 5\r\n", {"I": 1, " ": 2, "a": 1, "m": 1, "5": 1, "\n": 1}),
-    ],
-)
-def test_an_upload_is_a_table_or_a_text(name, content, weights):
-    assert weight_fields()[2].read((name, content), {}) == {"weights": weights}
+        if isinstance(result, cl.CanonlabError):
+            outcomes.add("refused")
+        else:
+            assert min(result.values()) >= 0
+            outcomes.add("read")
+    assert outcomes == {"refused", "read"}
 
 
 @pytest.mark.parametrize("cells", ["12.702 9.056 2", "1.200 5.000", "1.200 0.074 300", "1.25 300"])

@@ -35,21 +35,24 @@ def test_the_smallest_attempt_is_an_attempt(body):
 
 
 FAILS_INSIDE_A_LIBRARY = """\
-from fractions import Fraction
+import fractions
 import canonlab as cl
 
 def kraft_sum(lengths):
-    return sum([Fraction(1, 2**-k) for k in lengths])
+    return sum([fractions.Fraction(1, 2**-k) for k in lengths])
 
 print(cl.check("kraft_sum", kraft_sum))
+print(fractions.__file__)
 """
 
 
 def test_feedback_names_the_learners_line_when_the_library_is_behind_a_link(tmp_path):
     (tmp_path / "linked").symlink_to(sysconfig.get_path("stdlib"))
     (tmp_path / "answer.py").write_text(FAILS_INSIDE_A_LIBRARY, "utf-8")
-    settings = os.environ | {"PYTHONPATH": str(tmp_path / "linked")}
+    folders = [str(tmp_path / "linked"), str(Path(cl.__file__).parents[1])]
+    settings = os.environ | {"PYTHONPATH": os.pathsep.join(folders)}
     said = subprocess.check_output([sys.executable, tmp_path / "answer.py"], env=settings).decode()
+    assert Path(said.splitlines()[-1]).parent.name == "linked"
     assert re.search(r"line 5, in \S+: return sum", said)
 
 
@@ -69,6 +72,8 @@ def test_a_folder_whose_name_only_begins_like_a_librarys_is_the_learners():
 def test_no_command_that_we_suggest_has_single_quotes():
     """cmd.exe passes single quotes on to the program."""
     quoted = re.compile(r"(\s--[a-z-]+[ =]|`--[a-z-]+[ =]|pip install (-\S+ )*)'")
+    assert quoted.search("Add --decimal ','")
+    assert quoted.search("pip install -U 'jupyterlab<5'")
     files = [material.ROOT / "README.md", *material.ROOT.glob("docs/*.md")]
     files += [*material.ROOT.glob("canonlab/**/*.py"), *material.ROOT.glob("notebooks/*.ipynb")]
     assert [file.name for file in files if quoted.search(file.read_text("utf-8"))] == []
