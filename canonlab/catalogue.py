@@ -11,8 +11,8 @@ from canonlab.core.errors import CanonlabError
 T = TypeVar("T")
 
 
-def gather(package: str, attribute: str) -> dict[str, list[Any]]:
-    """For each module of the package, in order, the list that it holds under this name."""
+def gather(package: str, attribute: str) -> dict[str, Any]:
+    """For each module of the package, in order, what it holds under this name."""
     folders = importlib.import_module(package).__path__
     gathered = {}
     for found in pkgutil.iter_modules(folders):

@@ -7,6 +7,7 @@ from functools import cache
 from typing import Any
 
 from canonlab.catalogue import gather, look_up
+from canonlab.core.errors import CanonlabError
 from canonlab.practice.exercise import Exercise, Function
 from canonlab.practice.isolation import judge_apart, packed
 from canonlab.practice.judging import illustrated, judge
@@ -40,6 +41,10 @@ def hint(name: str) -> Note:
 def progress(chapter: str | int, answers: Mapping[str, Any]) -> Note:
     """What passes and what is left in a chapter. Call it as progress("05", globals())."""
     exercises = look_up(str(chapter).zfill(2), chapters(), "chapter")
+    if not isinstance(answers, Mapping):
+        raise CanonlabError(
+            f'Call it as progress("{chapter}", globals()), not with this {type(answers).__name__}.'
+        )
 
     def check_one(exercise: Exercise) -> Verdict:
         return check(exercise.name, answers.get(exercise.name))

@@ -32,5 +32,5 @@ def prove(name: str, code: Any = None, **choices: Any) -> Player:
 @cache
 def theorems() -> dict[str, Theorem]:
     """Every theorem in this folder, by its name."""
-    by_file: dict[str, Any] = gather("canonlab.theorems", "THEOREM")
+    by_file = gather("canonlab.theorems", "THEOREM")
     return {theorem.name: theorem for theorem in by_file.values()}

@@ -123,6 +123,6 @@ def arithmetic_on_booleans(source):
 
 
 def test_no_test_is_used_as_a_number():
-    assert list(arithmetic_on_booleans('"s" * (n != 1)\nn += not done\n"<≥"[a >= b]')) == [1, 2, 3]
+    assert sorted(arithmetic_on_booleans('"s" * (n != 1)\nn += not done\n"<≥"[a >= b]')) == [1, 2, 3]
     found = {module: list(arithmetic_on_booleans(source)) for module, source in SOURCES.items()}
     assert {module: lines for module, lines in found.items() if lines} == {}

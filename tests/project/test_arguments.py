@@ -335,11 +335,6 @@ def test_another_value_is_accepted_and_has_an_effect(case, argument):
 
 @each_argument
 def test_an_awkward_value_works_or_is_refused(case, argument):
-    if (case.name, argument) == ("progress", "answers"):
-        # A known fault: what is not a dict raises AttributeError. Delete this when it is fixed.
-        with pytest.raises(AttributeError):
-            case.call(answers=None)
-        return
     for awkward in AWKWARD:
         with suppress(cl.CanonlabError):
             result = case.call(**{argument: awkward})
