@@ -1,197 +1,188 @@
-"""Finds the symbols and the weights among a table's titles, headings and other columns."""
+"""Chooses the column of symbols and the column of weights, among all the columns of a table.
 
+Here columns count from 0. In messages, and in the argument `columns`, they count from 1.
+"""
+
+import re
 from collections.abc import Sequence
+from typing import NamedTuple, TypeAlias
 
 from canonlab.core.errors import CanonlabError
-from canonlab.readers.cells import SYMBOLS, WEIGHTS, is_number, names, names_weights
+from canonlab.readers.cells import is_number
+from canonlab.readers.headings import SYMBOLS, WEIGHTS, is_word_for
 from canonlab.readers.reading import Unsettled, quoted
-from canonlab.readers.rows import Row
+from canonlab.readers.rows import Row, numbers_the_rows
 
-Columns = Sequence[int | str]  # Of the symbols and of the weights: by heading, or counted from 1.
+# The column of the symbols and that of the weights, each by its heading or counted from 1.
+Columns: TypeAlias = Sequence[int | str]
 
-
-def upright(rows: list[Row]) -> list[Row]:
-    """A table with a row of symbols over a row of weights, turned into two columns."""
-    if len(rows) < 2 or any(row.is_data() for row in rows[:-2]):
-        return rows
-    symbols, weights = rows[-2].cells, rows[-1].cells
-    labelled = names_weights(weights[0])
-    numbers = rows[-1].filled[labelled:]
-    if len(symbols) != len(weights) or len(numbers) < 2 or not all(map(is_number, numbers)):
-        return rows
-    if any(map(names_weights, symbols)) or (len(numbers) == 2 and rows[-2].is_data()):
-        return rows
-    return [Row(rows[-1].line, list(pair)) for pair in zip(symbols, weights) if any(pair)]
+MOST_COLUMNS = 100
+SAMPLE = 99  # Rows from which we judge whether a column holds numbers.
 
 
-def divide(rows: list[Row], skip: int | None) -> tuple[list[str], list[Row]]:
-    """The headings, if there are any, and the rows of data. `skip` lines come before the data."""
-    start = _start(rows) if skip is None else sum(row.line <= skip for row in rows)
-    above = rows[start - 1] if start else Row(0, [])
-    headings, data = above.cells if len(above.filled) > 1 else [], rows[start:]
-    if headings and all(len(row.cells) == len(headings) + 1 for row in data) and _counts(data, 0):
-        headings = ["", *headings]  # The rows are numbered, and the numbers have no heading.
-    return headings, data
+class Clues(NamedTuple):
+    """What we can see of a table's columns. Each field lists columns, from left to right."""
+
+    used: list[int]  # They are not empty.
+    numeric: list[int]  # At least half of their cells are numbers.
+    named_symbols: list[int]  # They have a heading such as "letter".
+    named_weights: list[int]  # They have a heading such as "count".
 
 
-def _counts(rows: list[Row], column: int) -> bool:
-    """Whether the column only numbers the rows, from 0 or from 1."""
-    found = [cell(row, column).rstrip(".") for row in rows]
-    return any(found == [str(i + first) for i in range(len(rows))] for first in (0, 1))
+def choose_columns(
+    headings: list[str], rows: list[Row], columns: Columns | None
+) -> tuple[int, int]:
+    """Which column holds the symbols, and which the weights. `columns` is the user's choice.
 
-
-def _start(rows: list[Row]) -> int:
-    """The first row of data. No row that might be an entry is passed over without asking."""
-    if len(rows) > 1 and _is_numbered_heading(rows[0]):
-        return 1
-    headed = [
-        i
-        for i, row in enumerate(rows[:20])
-        if len(row.filled) > 1 and any(map(names_weights, row.cells)) and not row.is_data()
-    ]
-    after = headed[0] + 1 if headed else 0
-    start = next((i for i in range(after, len(rows)) if rows[i].is_data()), None)
-    if headed and start != after:
-        return after  # What follows the headings is an entry, however faulty.
-    if start is None:
-        raise CanonlabError("No line holds a symbol and a weight, as a,5 and a:5 do.")
-    first, below = rows[start], rows[start + 1 :]
-    letters = all(len(row.filled[0]) == 1 for row in [first, *below[:-1]])
-    for row in rows[: start - bool(headed)]:
-        last = row is rows[start - 1]
-        corner = last and not row.cells[0] and first.cells[0] and not is_number(row.filled[0])
-        if not corner and _may_be_entry(row, letters, last):
-            raise Unsettled(
-                f"Line {row.line}, {quoted(' '.join(row.filled))}, may be a heading or a faulty "
-                "entry. Mend the entry, or leave the line out.",
-                "skip", first.line - 1,
-            )  # fmt: skip
-    if below and not headed and (_may_be_title(first, below) or _may_be_heading(rows, start)):
-        raise Unsettled(
-            f"Line {first.line}, {quoted(' '.join(first.filled))}, may be a heading or an entry.",
-            "skip", first.line, first.line - 1,
-        )  # fmt: skip
-    return start
-
-
-def _is_numbered_heading(row: Row) -> bool:
-    """Whether this is how pandas heads columns that have no names: `,0` or `word,0` or `,0,1`."""
-    corner, *rest = row.cells
-    return (not corner or names(SYMBOLS, corner)) and rest in (["0"], ["0", "1"])
-
-
-def _may_be_title(row: Row, below: list[Row]) -> bool:
-    """For a first entry such as `Homework 3`, which is unlike those below and set apart."""
-    label, others = row.filled[0], [other.filled[0] for other in below]
-    if len(label) < 4 or not label.istitle() or label in ("Space", "Blank", "Newline"):
-        return False
-    apart = below[0].line > row.line + 1 and not any(map(str.istitle, others))
-    return apart or all(len(symbol) == 1 for symbol in others)
-
-
-def _may_be_heading(rows: list[Row], start: int) -> bool:
-    """For a first entry with nothing above it, such as `letter,2024`, or pandas's `0,1`."""
-    if start:
-        return False
-    (label, *rest), others = rows[0].filled, [row.filled[0] for row in rows[1:]]
-    if [label, *rest] == ["0", "1"]:
-        return not any(map(is_number, others))
-    if " " in label.strip():
-        return not any(" " in symbol.strip() for symbol in others)
-    heading = names(SYMBOLS, label) or (len(label) > 1 and _is_year(rest[-1]))
-    return heading and all(len(symbol) == 1 for symbol in others)
-
-
-def _is_year(cell: str) -> bool:
-    return len(cell) == 4 and cell.isdecimal() and 1900 <= int(cell) < 2100
-
-
-def _may_be_entry(row: Row, letters: bool, last: bool) -> bool:
-    """For a row above the data, which has one-character symbols if `letters`."""
-    symbol, *rest = row.filled
-    if len(rest) == 1 and rest[0] in ("p", "f", "w", "n", "%", "p(x)", "P(x)"):
-        return False
-    if len(symbol) == 1:
-        return symbol != "#" and not (len(rest) > 1 and "".join(rest).isalpha())
-    if not last or names(SYMBOLS, symbol) or (not rest and names_weights(symbol)):
-        return False
-    if rest:
-        faulty = rest[0].lower() in ("nan", "inf", "na", "n/a", "null", "none")
-        return len(rest) == 1 and (faulty or not rest[0][0].isalpha())
-    return not letters and " " not in symbol and bool(row.cells[0])
-
-
-def choose(headings: list[str], rows: list[Row], columns: Columns | None) -> tuple[int, int]:
-    """Which column holds the symbols, and which the weights."""
+    >>> rows = [Row(2, ["1", "5", "a"]), Row(3, ["2", "3", "b"])]
+    >>> choose_columns(["rank", "count", "letter"], rows, columns=None)
+    (2, 1)
+    """
     if columns is not None:
-        if isinstance(columns, str) or not isinstance(columns, Sequence) or len(columns) != 2:
-            raise CanonlabError("Give two columns, that of the symbols and that of the weights.")
-        return _index(columns[0], headings), _index(columns[1], headings)
-    used = sorted({i for row in rows for i, text in enumerate(row.cells) if text.strip()})
-    if len(used) < 2:
-        return (0, 1) if used[-1] == 0 else (used[0] - 1, used[0])
-    if len(used) > 100:
+        return _given_columns(columns, headings)
+
+    used = _used_columns(rows)
+    if len(used) == 1:  # Take an empty neighbour too. A later step says what is missing.
+        [only] = used
+        return (0, 1) if only == 0 else (only - 1, only)
+    if len(used) > MOST_COLUMNS:
         raise Unsettled(f"The table has {len(used)} columns.", "columns", (1, 2))
-    numeric = [
-        i for i in used if 2 * sum(is_number(cell(r, i)) for r in rows[:99]) >= len(rows[:99])
-    ]
-    symbols, *kinds = (
-        [i for i in used if i < len(headings) and names(kind, headings[i])]
-        for kind in (SYMBOLS, *WEIGHTS)
+
+    clues = Clues(
+        used=used,
+        numeric=[column for column in used if _is_numeric(rows, column)],
+        named_symbols=_named(SYMBOLS, headings, used),
+        named_weights=_named_weights(headings, used),
     )
-    weights = next(filter(None, kinds), [])
     if len(used) == 2:
-        a, b = used
-        if not headings and numeric == used and _lists_digits(rows, b):
-            cause = "Both columns hold numbers, and the second may be the symbols."
-            raise Unsettled(cause, "columns", (a + 1, b + 1), (b + 1, a + 1))
-        swapped = weights == [a] or (not weights and (symbols == [b] or numeric == [a]))
-        return (b, a) if swapped and not (a in symbols and b in numeric) else (a, b)
-    last = max((i for i, heading in enumerate(headings) if heading), default=used[1])
+        return _choose_from_two(headings, rows, clues)
+    _refuse_extra_cells(headings, rows, used)
+    return _choose_from_many(rows, clues)
+
+
+def _choose_from_two(headings: list[str], rows: list[Row], clues: Clues) -> tuple[int, int]:
+    """The symbols are on the left, unless the headings or the numbers say otherwise."""
+    left, right = clues.used
+    if not headings and clues.numeric == [left, right] and _lists_digits(rows, right):
+        cause = "Both columns hold numbers, and the second may be the symbols."
+        raise Unsettled(cause, "columns", (left + 1, right + 1), (right + 1, left + 1))
+
+    if left in clues.named_symbols and right in clues.numeric:
+        return left, right
+    if clues.named_weights:
+        weights_first = clues.named_weights == [left]
+    else:
+        weights_first = clues.named_symbols == [right] or clues.numeric == [left]
+    return (right, left) if weights_first else (left, right)
+
+
+def _choose_from_many(rows: list[Row], clues: Clues) -> tuple[int, int]:
+    """There must be just one column that can be the symbols, and one that can be the weights."""
+    symbols = clues.named_symbols
+    if not symbols:
+        not_numeric = [column for column in clues.used if column not in clues.numeric]
+        symbols = [column for column in not_numeric if not _is_decoration(rows, column)]
+    weights = clues.named_weights
+    if len(symbols) == 1 and not weights:
+        weights = _unnamed_weights(rows, clues.used, symbols[0])
+    if len(symbols) == 1 and len(weights) == 1 and symbols != weights:
+        return symbols[0], weights[0]
+
+    symbol_column = symbols[0] if symbols else clues.used[0]
+    others = clues.numeric or clues.used
+    choices = [(symbol_column + 1, other + 1) for other in others if other != symbol_column]
+    if not choices:
+        choices = [(1, 2)]
+    cause = (
+        f"The table has {len(clues.used)} columns, and no headings that say which two hold the "
+        "symbols and the weights."
+    )
+    raise Unsettled(cause, "columns", *choices[:3])
+
+
+def _unnamed_weights(rows: list[Row], used: list[int], symbol_column: int) -> list[int]:
+    """The columns that hold any number, except one on the left that only numbers the rows."""
+    found = []
+    for column in used:
+        if column != symbol_column and any(is_number(row.cell(column)) for row in rows):
+            found.append(column)
+    if len(found) > 1 and found[0] < symbol_column and numbers_the_rows(rows, found[0]):
+        return found[1:]
+    return found
+
+
+def _used_columns(rows: list[Row]) -> list[int]:
+    used = set()
     for row in rows:
-        if any(text.strip() for text in row.cells[last + 1 :]) and (
-            headings or len(row.filled) > len(rows[0].filled)
-        ):
+        for column, cell in enumerate(row.cells):
+            if cell.strip():
+                used.add(column)
+    return sorted(used)
+
+
+def _is_numeric(rows: list[Row], column: int) -> bool:
+    sample = rows[:SAMPLE]
+    with_number = [row for row in sample if is_number(row.cell(column))]
+    return 2 * len(with_number) >= len(sample)
+
+
+def _named(kind: re.Pattern[str], headings: list[str], used: list[int]) -> list[int]:
+    """The used columns whose heading is a word of this kind."""
+    headed = [column for column in used if column < len(headings)]
+    return [column for column in headed if is_word_for(kind, headings[column])]
+
+
+def _named_weights(headings: list[str], used: list[int]) -> list[int]:
+    """The columns of counts; or else those of frequencies; or else those of shares."""
+    for kind in WEIGHTS:
+        columns = _named(kind, headings, used)
+        if columns:
+            return columns
+    return []
+
+
+def _lists_digits(rows: list[Row], column: int) -> bool:
+    """Whether the column has a different digit in each row, with a 0, which is a strange weight."""
+    cells = {row.cell(column) for row in rows}
+    all_different = len(cells) == len(rows)
+    return len(rows) > 2 and all_different and "0" in cells and cells.issubset("0123456789")
+
+
+def _is_decoration(rows: list[Row], column: int) -> bool:
+    """Whether the column numbers the rows, or repeats one mark, such as the dash of `a - 5`."""
+    if numbers_the_rows(rows, column):
+        return True
+    first = rows[0].cell(column)
+    others = {row.cell(column) for row in rows[1:]}
+    return others == {first} and not first.isalnum()
+
+
+def _refuse_extra_cells(headings: list[str], rows: list[Row], used: list[int]) -> None:
+    """Refuse a row such as a,1,200 in a table whose first row has only two cells."""
+    headed = [column for column, heading in enumerate(headings) if heading]
+    last_column = headed[-1] if headed else used[1]
+    for row in rows:
+        goes_on = any(cell.strip() for cell in row.cells[last_column + 1 :])
+        if goes_on and (headings or len(row.filled) > len(rows[0].filled)):
             raise CanonlabError(
                 f"Line {row.line} has more cells than the first row. "
                 'A symbol or a number that holds the delimiter goes in quotes, as in "1,200".'
             )
-    symbols = symbols or [i for i in used if i not in numeric and not _is_decoration(rows, i)]
-    if len(symbols) == 1 and not weights:
-        weights = [i for i in used if i != symbols[0] and any(is_number(cell(r, i)) for r in rows)]
-        if len(weights) > 1 and weights[0] < symbols[0] and _counts(rows, weights[0]):
-            del weights[0]
-    if len(symbols) == len(weights) == 1 and symbols != weights:
-        return symbols[0], weights[0]
-    symbol = (symbols or used)[0]
-    ways = [(symbol + 1, i + 1) for i in numeric or used if i != symbol][:3]
-    raise Unsettled(
-        f"The table has {len(used)} columns, and no headings that say which two hold the symbols "
-        "and the weights.",
-        "columns", *ways or [(1, 2)],
-    )  # fmt: skip
 
 
-def _lists_digits(rows: list[Row], column: int) -> bool:
-    """Whether the column has a different digit in each row, with a 0, which is an odd weight."""
-    found = {cell(row, column) for row in rows}
-    return len(found) == len(rows) > 2 and "0" in found and found <= set("0123456789")
+def _given_columns(columns: Columns, headings: list[str]) -> tuple[int, int]:
+    if isinstance(columns, str) or not isinstance(columns, Sequence) or len(columns) != 2:
+        raise CanonlabError("Give two columns, that of the symbols and that of the weights.")
+    return _given_column(columns[0], headings), _given_column(columns[1], headings)
 
 
-def _is_decoration(rows: list[Row], column: int) -> bool:
-    """Whether the column numbers the rows, or repeats one mark, as in `a - 5`."""
-    first, *others = (cell(row, column) for row in rows)
-    return _counts(rows, column) or (set(others) == {first} and not first.isalnum())
-
-
-def cell(row: Row, index: int) -> str:
-    return row.cells[index] if index < len(row.cells) else ""
-
-
-def _index(column: int | str, headings: list[str]) -> int:
+def _given_column(column: int | str, headings: list[str]) -> int:
     if isinstance(column, int) and column >= 1:
         return column - 1
-    if column not in headings:
-        known = f"The headings are {quoted(', '.join(headings), 200)}. " * bool(headings)
-        raise CanonlabError(f"There is no column {column!r}. {known}Columns count from 1.")
-    return headings.index(str(column))
+    if column in headings:
+        return headings.index(str(column))
+    known = ""
+    if headings:
+        listed = ", ".join(headings)
+        known = f"The headings are {quoted(listed, 200)}. "
+    raise CanonlabError(f"There is no column {column!r}. {known}Columns count from 1.")
