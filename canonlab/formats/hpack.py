@@ -9,9 +9,10 @@ from canonlab.core import decoders
 from canonlab.core.bits import pack, unpack
 from canonlab.core.code import SHORTEST_FIRST, Code
 from canonlab.core.errors import CanonlabError
-from canonlab.formats.binary import as_bytes
+from canonlab.formats.binary import as_bytes, padding
 
 END_MARKER = 256
+# The length of the codeword for each byte, sixteen to a line, and then for the end marker.
 LENGTHS = (
     13, 23, 28, 28, 28, 28, 28, 28, 28, 24, 30, 28, 28, 30, 28, 28,
     28, 28, 28, 28, 28, 28, 30, 28, 28, 28, 28, 28, 28, 28, 28, 28,
@@ -35,24 +36,35 @@ CODE = Code.from_lengths(dict(enumerate(LENGTHS)), convention=SHORTEST_FIRST)
 
 
 def encode(data: bytes) -> bytes:
-    """The bytes as a Huffman string, without the length that precedes it in a header block."""
+    """The bytes as a Huffman string, without the length that precedes it in a header block.
+
+    >>> encode(b"no-cache").hex(" ")
+    'a8 eb 10 64 9c bf'
+    """
     bits = CODE.encode(as_bytes(data))
-    return pack(bits + "1" * (-len(bits) % 8))
+    return pack(bits + "1" * padding(len(bits), 8))
 
 
 def decode(wire: bytes) -> bytes:
-    """The bytes that a Huffman string stands for."""
-    bits, out, used = unpack(as_bytes(wire)), bytearray(), 0
+    """The bytes that a Huffman string stands for.
+
+    >>> decode(bytes.fromhex("a8 eb 10 64 9c bf"))
+    b'no-cache'
+    """
+    bits = unpack(as_bytes(wire))
+    out = bytearray()
+    used = 0
     for symbol in decoders.rows(CODE, bits):
         if not isinstance(symbol, int) or symbol == END_MARKER:
             raise _refusal(used, "the end marker is in the data, where it may never appear")
         out.append(symbol)
         used += LENGTHS[symbol]
-    padding = bits[used:]
-    if "0" in padding:
-        raise _refusal(used, f"the last bits, {padding}, are no codeword, and padding is all ones")
-    if len(padding) > 7:
-        raise _refusal(used, f"the padding is too long: {len(padding)} bits, and the most is 7")
+
+    rest = bits[used:]
+    if "0" in rest:
+        raise _refusal(used, f"the last bits, {rest}, are no codeword, and padding is all ones")
+    if len(rest) > 7:
+        raise _refusal(used, f"the padding is too long: {len(rest)} bits, and the most is 7")
     return bytes(out)
 
 

@@ -10,8 +10,14 @@ from canonlab.core.code import Code
 from canonlab.core.huffman import cost, huffman_lengths
 from canonlab.core.symbols import visible
 
-HEADERS, CODEWORDS, EXTRA_BITS = "headers", "codewords", "extra bits of matches"
-STORED, CODED, INDEX, OTHER = "stored bytes", "coded data", "lane index", "the rest"
+# What a file's bits can be spent on.
+HEADERS = "headers"
+CODEWORDS = "codewords"
+EXTRA_BITS = "extra bits of matches"
+CODED = "coded data"
+STORED = "stored bytes"
+INDEX = "lane index"
+OTHER = "the rest"
 
 
 @dataclass(frozen=True)
@@ -27,13 +33,15 @@ class Found:
 
     @cached_property
     def bits(self) -> int:
-        """What its codewords take up, all together."""
+        """How many bits its codewords take in the file, all together."""
         return int(cost(self.counts or {}, self.code.lengths))
 
     @cached_property
     def optimal_bits(self) -> int:
-        """What those of a Huffman code for the same counts would, with no limit on length."""
-        return int(cost(self.counts, huffman_lengths(self.counts))) if self.counts else 0
+        """How many bits a Huffman code for the same counts would take, with no limit on length."""
+        if not self.counts:
+            return 0
+        return int(cost(self.counts, huffman_lengths(self.counts)))
 
 
 @dataclass(frozen=True)
@@ -50,6 +58,8 @@ class Part:
 
 @dataclass(frozen=True)
 class Survey:
+    """A whole file: its format, its bytes, what they stand for, and its blocks."""
+
     format: str
     blob: bytes = field(repr=False)
     data: bytes | None = field(repr=False)  # What the file stands for. Pixels are not decoded.
