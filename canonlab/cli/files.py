@@ -32,7 +32,8 @@ def codebook(parser: ArgumentParser) -> Run:
     )
 
     def run(options: Namespace) -> None:
-        from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST, Code
+        from canonlab.core.code import Code
+        from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST
         from canonlab.drawing.draw import draw
         from canonlab.steppers.inspection import report
 

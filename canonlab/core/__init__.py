@@ -16,6 +16,18 @@ A good order in which to read it, with the chapters that teach each part:
     lookup          decoding several bits at a time                  11
 
 The other files serve these: symbols, checks, errors, read_only and examples.
+
+Words that are used throughout:
+
+    codebook           a table that gives each symbol a codeword
+    canonical code     a code whose codewords a fixed rule makes from their lengths
+    convention         such a rule. The course has these two:
+    Lefter-is-Deeper   the longest codewords are on the left of the tree
+    shortest-first     the shortest codewords are on the left of the tree
+    row                the codewords of one length
+    minCW              for each length, the value at which its row starts ("minimum codeword")
+    full tree          a tree in which every internal node has two children
+    complete code      a code whose tree is full, so that there is no room for another codeword
 """
 
 import importlib

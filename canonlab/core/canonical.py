@@ -1,4 +1,4 @@
-"""Whether a codebook is canonical and, if it is not, the leftmost codewords that show it.
+"""Whether a codebook is canonical and, if it is not, some codewords that show it.
 
 There are three separate questions.
 
@@ -28,7 +28,7 @@ class Misfit(NamedTuple):
 
     kind: Literal["lengths", "gap", "start"]
     words: tuple[Bits, ...]
-    due: Bits = ""  # What the convention puts in place of the last of these words.
+    due: Bits = ""  # The codeword that was expected in place of the last of these words.
 
 
 def clash(codewords: Mapping[Symbol, Bits]) -> tuple[Symbol, Symbol] | None:
@@ -46,7 +46,9 @@ def clash(codewords: Mapping[Symbol, Bits]) -> tuple[Symbol, Symbol] | None:
 
 
 def misfit(words: Iterable[Bits], convention: str) -> Misfit | None:
-    """Where these prefix-free codewords first break the convention.
+    """The leftmost neighbours that break the convention or, if none do, a wrong first codeword.
+
+    The codewords must be prefix-free.
 
     >>> misfit(["0", "110", "111"], "shortest-first")
     Misfit(kind='gap', words=('0', '110'), due='100')
@@ -63,7 +65,8 @@ def misfit(words: Iterable[Bits], convention: str) -> Misfit | None:
         else:
             if len(y) > len(x):
                 return Misfit("lengths", (x, y))
-            # Go up to the depth of y, and then step right to the next node.
+            # Go up to the depth of y, and step right to the next node. Any room that is left
+            # below the node that we pass is too deep for y, and for every codeword after it.
             due = value(x[: len(y)]) + 1
         if value(y) != due:
             return Misfit("gap", (x, y), to_bits(due, len(y)))

@@ -14,9 +14,9 @@ from typing import Self
 from canonlab.core import decoders
 from canonlab.core.bits import Bits, to_bits
 from canonlab.core.checks import listed, one_of, whole
-from canonlab.core.counts import LEFTER_IS_DEEPER as LEFTER_IS_DEEPER
-from canonlab.core.counts import SHORTEST_FIRST as SHORTEST_FIRST
 from canonlab.core.counts import (
+    LEFTER_IS_DEEPER,
+    SHORTEST_FIRST,
     clean_counts,
     kraft_sum,
     lefter_is_deeper_starts,
@@ -100,7 +100,7 @@ class Code:
 
     @cached_property
     def tree(self) -> Tree:
-        """The tree, for pictures and proofs. A canonical code needs none to encode or decode."""
+        """The tree. `encode` and `decode` do not use it, except to explain bad bits."""
         return Tree(ReadOnly({word: symbol for symbol, word in self.codewords.items()}))
 
     @property

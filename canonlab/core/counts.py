@@ -19,6 +19,9 @@ def lefter_is_deeper_starts(counts: Sequence[int]) -> dict[int, int]:
 
     >>> lefter_is_deeper_starts([0, 1, 4, 3, 1, 2])
     {1: 2, 2: 3, 3: 2, 4: 1, 5: 1, 6: 0}
+
+    Length 1 has no codewords here. Its entry is 2, which is more than one bit can be worth, so a
+    decoder never stops at that length.
     """
     # At each depth the internal nodes come first, with the values 0, 1, 2, ..., and the leaves
     # follow them. So minCW[k] is the number of internal nodes at depth k.
@@ -77,7 +80,7 @@ def kraft_sum(counts: Sequence[int]) -> Fraction:
 
 
 def complete_counts(leaves: int) -> Iterator[tuple[int, ...]]:
-    """The counts of every complete code with this many symbols: one for each canonical shape.
+    """The counts of every complete code with this many symbols.
 
     >>> list(complete_counts(4))
     [(1, 1, 2), (0, 4)]

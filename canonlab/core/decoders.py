@@ -82,12 +82,14 @@ def min_cw(code: CodeTables, bits: Bits) -> Iterator[Symbol]:
     ['d', 'i', 'g']
     """
     # Suppose that we have read three bits, and that the codewords of length 3 have the values 2,
-    # 3, 4 and 5. Longer codewords lie further left in the tree, so the values 0 and 1 are their
-    # beginnings (Longer's-Prefix-is-Lesser). One comparison therefore decides: below minCW[3] = 2
-    # we read on, and otherwise we stop.
+    # 3, 4 and 5. Longer codewords lie further left in the tree, so their first three bits have
+    # smaller values: 0 or 1. One comparison therefore decides. Below minCW[3] = 2 we read on, and
+    # otherwise we stop.
     #
-    # The codewords of one length have no gaps between them (Consecutive-Values). So the distance
-    # from minCW is the symbol's place in its row.
+    # The codewords of one length have no gaps between them. So the distance from minCW is the
+    # symbol's place in its row.
+    #
+    # Chapter 04 proves these two facts, as Longer's-Prefix-is-Lesser and Consecutive-Values.
     _check_lefter_is_deeper(code)
     v = length = 0  # The value and the number of the bits read since the last symbol.
     for bit in bits:
@@ -109,13 +111,14 @@ def rows(code: CodeTables, bits: Bits) -> Iterator[Symbol]:
     >>> list(rows(code, "1100" "00"))
     ['S', 'E']
     """
-    # A row is the codewords of one length. At each depth the row comes first, and the internal
-    # nodes follow it. `offset` says how many places our node lies past the start of the row.
-    # If the offset is less than the row's count, then the node is a codeword of the row.
+    # Take one depth of the tree, and leave out all that lies below shorter codewords. From left to
+    # right, what remains is this length's row of codewords, and then the internal nodes. `offset`
+    # is our node's place in that list. If it is less than the row's count, we are at a codeword.
     #
-    # If not, we subtract the count. That gives our node's place among the internal nodes. Their
-    # children make up the next level, starting with the next row. So the child that the next bit
-    # chooses has the offset 2 * offset + bit.
+    # Say that the count is 3 and the offset is 4. Then we are at an internal node, and 4 - 3 = 1
+    # other internal node lies to our left. That node has 2 children, and they come first in the
+    # next depth's list. So our own children have the places 2 and 3 there. In general, subtract
+    # the count, double, and add the next bit.
     _check_shortest_first(code)
     offset = 0
     index = 0  # The place of this row's first symbol in the list of all the symbols.

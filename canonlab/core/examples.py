@@ -1,6 +1,7 @@
 """The examples that run through the course."""
 
-from canonlab.core.code import SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST
 
 RUNNING_EXAMPLE = Code.from_counts([0, 1, 4, 3, 1, 2], "edakihcbfjg")
 SHORTEST_FIRST_EXAMPLE = Code.from_counts([1, 0, 3, 2], "ABCDEF", convention=SHORTEST_FIRST)

@@ -1,4 +1,8 @@
-"""The pieces that headers are made of: numbers in Elias gamma, and symbols spelt out in bits."""
+"""The pieces of a header, which is the description of a code that is sent before a message.
+
+There are two kinds of piece: numbers, and symbols spelt out in bits. Numbers are written in *Elias
+gamma*, a way of writing them that shows where each one ends.
+"""
 
 from numbers import Integral
 
@@ -16,7 +20,7 @@ MOST_ZEROS = 63  # At the start of a number in gamma. So no number in a header r
 
 
 def elias_gamma(n: int) -> Bits:
-    """n in binary, after one zero for each of its bits but the first.
+    """If n has k bits in binary, write k - 1 zeros and then those k bits.
 
     >>> [elias_gamma(n) for n in (1, 2, 5)]
     ['1', '010', '00101']

@@ -2,16 +2,18 @@
 
 tree      The tree in preorder, with 0 for an internal node and 1 for a leaf. Then the symbols,
           from left to right.
-counts    minLen, maxLen, and each count between them plus one, all in gamma. Then the symbols,
-          row by row.
+counts    The least and greatest lengths, minLen and maxLen. Then count[k] + 1 for each length k
+          from the one to the other. All these numbers are in Elias gamma. Then the symbols, row
+          by row.
 lengths   One length of a fixed width for each symbol of an agreed alphabet, or 0 if it is absent.
-ranked    As counts, but with no symbols. They are the first few of an agreed ranking.
+ranked    As counts, but no symbols are sent. Both sides have a list of the symbols from the
+          commonest to the rarest, and the rows are filled from that list.
 
 All four work for the same reason. Each tells the receiver how long every symbol's codeword is, and
 the order of the symbols within a length. For a canonical code, that is everything.
 
 Every header shows where it ends. A header may be damaged, so the reader checks each count against
-Kraft's inequality, and against the bits that remain, before it does any work for that count.
+Kraft's inequality. Before it reads the symbols, it checks that there can be so many of them.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -30,14 +32,25 @@ FORMS = ("tree", "counts", "lengths", "ranked")
 
 
 class Step(NamedTuple):
-    """One field that has been read. A "place" reads nothing: a ranked symbol goes into its row."""
+    """One field of a header, just after it has been read.
+
+    kind                what was read                            value
+    internal, leaf      one node of the tree
+    minLen, maxLen      that number                              the number
+    count               how many codewords have this length      the count
+    size                how many bytes the next word has         the size
+    symbol              a symbol, spelt out                      the symbol
+    length              the length of an agreed symbol           the symbol
+    place               nothing: a ranked symbol joins its row   the symbol
+    code                nothing: the header has ended            the Code
+    """
 
     kind: Literal[
         "internal", "leaf", "minLen", "maxLen", "count", "size", "symbol", "length", "place", "code"
     ]
     end: int  # The number of bits read so far.
     length: int  # The codeword length, or the depth, that the field is about.
-    value: Any = None  # The number or the symbol. The last step has the Code.
+    value: Any = None
 
 
 @dataclass(frozen=True)

@@ -37,7 +37,8 @@ def merges(weights: Sequence[float]) -> Iterator[Merge]:
     # leaves the same problem with one symbol fewer.
     #
     # The heap holds a (weight, root) for each tree. Of two equal weights, the root with the lower
-    # number comes out first. That is the older tree, and choosing it keeps the result shallow.
+    # number comes out first. That is the older tree. The other choice would cost just the same,
+    # but it could make the longest codeword longer, by merging a tree that has only just grown.
     heap = [(weight, node) for node, weight in enumerate(weights)]
     heapq.heapify(heap)
     parent = len(weights)

@@ -33,7 +33,9 @@ def piece(bits: Bits) -> Piece:
 
 
 def places(counts: Sequence[int]) -> list[int]:
-    """For each length, how many strings are still free when the shorter codewords are chosen.
+    """For each length, how many strings are free, which means that no shorter codeword starts them.
+
+    `counts` says how many codewords have the lengths 1, 2, 3, ...
 
     >>> places([0, 1, 4, 3])
     [2, 4, 6, 4]

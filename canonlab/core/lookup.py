@@ -18,8 +18,8 @@ from canonlab.core.symbols import Symbol
 
 # No table is wider than this many bits. So a very deep code gets more levels than were asked for,
 # and never a huge table.
-WIDEST_FIRST = 16
-WIDEST_LATER = 8
+WIDEST_FIRST = 16  # For the first table.
+WIDEST_LATER = 8  # For a table that a link leads to.
 
 
 class Entry(NamedTuple):
@@ -37,6 +37,8 @@ Tables: TypeAlias = dict[Bits, list[Entry | None]]
 def one_level(code: Code, bits: Bits) -> Iterator[Symbol]:
     """One look-up for each symbol, in a table that is as wide as the longest codeword.
 
+    Only a codeword of more than WIDEST_FIRST bits needs a second look-up.
+
     >>> list(one_level(Code.from_counts([1, 2], "abc"), "01100"))
     ['c', 'a', 'b']
     """
@@ -45,6 +47,8 @@ def one_level(code: Code, bits: Bits) -> Iterator[Symbol]:
 
 def two_levels(code: Code, bits: Bits) -> Iterator[Symbol]:
     """One look-up for a short codeword and two for a long one, in much smaller tables.
+
+    Only a codeword of more than WIDEST_FIRST + WIDEST_LATER bits needs a third.
 
     >>> list(two_levels(Code.from_counts([1, 2], "abc"), "01100"))
     ['c', 'a', 'b']

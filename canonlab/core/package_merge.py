@@ -1,13 +1,21 @@
 """Package-merge (Larmore and Hirschberg, 1990): the cheapest code with no codeword over a limit.
 
-The idea is to buy the codewords one bit at a time. A codeword of no bits would use the whole
-Kraft sum of 1. Its first bit gives back 1/2 of that, its second gives back 1/4, and so on. Each of
-these bits adds the symbol's weight to the cost.
+Imagine that each of the n symbols starts with a codeword of no bits. That costs nothing, but it is
+no code: each symbol adds 2^0 = 1 to the Kraft sum, which is therefore n. It must come down to 1.
 
-So give each symbol one *coin* at each depth from 1 to the limit. The coin at depth k is *worth*
-2^-k, and its *price* is the symbol's weight. With n symbols the Kraft sum starts at n, and must
-come down to 1. So we buy coins that are worth n - 1 in all, as cheaply as we can. The number of
-coins bought from a symbol is the length of its codeword.
+Now give one symbol more bits. Its share of the sum falls from 1 to 1/2, then to 1/4, and so on. So
+its k-th bit lowers the Kraft sum by 2^-k. And every one of its bits adds its weight to the cost.
+
+We picture each such bit as a *coin* that we can buy. Each symbol has one coin at each depth k, from
+1 to the limit. A coin has two numbers:
+
+    its worth, 2^-k                  how much it lowers the Kraft sum
+    its price, the symbol's weight   how much it adds to the cost
+
+We must buy coins that are worth n - 1 in all, at the least price. The number of a symbol's coins
+that we buy is the length of its codeword. Could we buy its coin of depth 3 and skip that of depth
+2? That would do no harm. The same number of coins, taken from the top, has the same price and is
+worth even more. So the lengths still fit in a prefix code.
 
 The algorithm is here twice. Read `package_merge_simple` first. `package_merge` gives the same
 lengths with less work, and is the one that Code uses.
@@ -39,10 +47,11 @@ def package_merge_simple(weights: Mapping[Any, float], max_length: int) -> dict[
     >>> package_merge_simple({"a": 1, "b": 1, "c": 2, "d": 4, "e": 8}, max_length=3)
     {'a': 3, 'b': 3, 'c': 3, 'd': 3, 'e': 1}
     """
-    # The total worth is a whole number, so the deepest coins can only be bought in pairs. They are
-    # all worth the same, so the cheapest are bought first. Therefore we lose nothing if we wrap
-    # them in pairs now, in order of price. Such a package is worth as much as a coin of the depth
-    # above, and so it can join those coins. Then the same is true of that depth.
+    # Say that the deepest coins are worth 1/8. Every other coin is a whole number of quarters, and
+    # so is the total, n - 1. So we must buy an even number of the deepest coins. They are all worth
+    # the same, so we would take the cheapest first. Therefore we lose nothing if we wrap them in
+    # pairs now, in order of price. Such a package is worth 1/4, so it can join the coins of the
+    # depth above. Now those are the deepest items, and we can pair them in the same way.
     coins = [Item(weight, [symbol]) for symbol, weight in weights.items()]
     row = _by_price(coins)
     for _ in range(max_length - 1):
@@ -66,8 +75,8 @@ def _by_price(items: list[Item]) -> list[Item]:
 #
 # The simple version spends its time on copying lists of owners. This one keeps only the prices,
 # and finds out afterwards whose coins were bought. That is possible because every purchase is of
-# the cheapest items in a row. So if it holds c coins, they belong to the c lightest symbols.
-# It takes O(n log n + n * limit) steps.
+# the cheapest items in a row. So if c coins are bought from a row, they belong to the c lightest
+# symbols. This version takes O(n log n + n * limit) steps.
 
 
 def package_merge(weights: Table, max_length: int) -> dict[Symbol, int]:
@@ -82,15 +91,17 @@ def package_merge(weights: Table, max_length: int) -> dict[Symbol, int]:
         return dict.fromkeys(table, 1)  # A lone symbol still needs one bit.
 
     lightest_first = sorted(table, key=lambda symbol: table[symbol])
-    depth = min(max_length, len(table))  # No tree with n leaves needs to be deeper than n.
-    rows = offer([table[symbol] for symbol in lightest_first], depth)
+    limit = min(max_length, len(table))  # No tree with n leaves needs to be deeper than n.
+    rows = offer([table[symbol] for symbol in lightest_first], limit)
     coins_bought = [row.coins_among(items) for row, items in zip(rows, buy(rows))]
 
-    # The symbol in place i sells a coin at every depth where more than i coins are bought.
+    # Take the symbol in place i, counting from 0. We buy its coin in every row from which we buy
+    # more than i coins. So its length is the number of entries of coins_bought that are above i.
+    # In a sorted list, bisect_right quickly counts the others: those that are at most i.
     coins_bought.sort()
     return {
-        symbol: depth - bisect_right(coins_bought, place)
-        for place, symbol in enumerate(lightest_first)
+        symbol: len(coins_bought) - bisect_right(coins_bought, i)
+        for i, symbol in enumerate(lightest_first)
     }
 
 
@@ -100,18 +111,21 @@ class Row(NamedTuple):
     coins: Sequence[float]
     items: list[float]  # The coins, merged with the packages made from the row below.
 
-    def coins_among(self, first: int) -> int:
-        """How many of the `first` cheapest items are coins. At one price, the coins come first.
+    def coins_among(self, taken: int) -> int:
+        """If we take this many of the cheapest items, how many of them are coins?
 
         >>> Row(coins=[1, 1, 2], items=[1, 1, 2, 2]).coins_among(4)
         3
         """
-        if first == 0:
+        if taken == 0:
             return 0
-        last_price = self.items[first - 1]
+        # We take every item that is cheaper than the last one, and some at that same price. Of
+        # those, we take the coins before the packages. In a sorted list, bisect_left counts the
+        # entries below a price, and bisect_right counts those that are at most that price.
+        last_price = self.items[taken - 1]
         cheaper_coins = bisect_left(self.coins, last_price)
         coins_at_that_price = bisect_right(self.coins, last_price) - cheaper_coins
-        items_taken_at_that_price = first - bisect_left(self.items, last_price)
+        items_taken_at_that_price = taken - bisect_left(self.items, last_price)
         return cheaper_coins + min(coins_at_that_price, items_taken_at_that_price)
 
 

@@ -28,9 +28,12 @@ def swaps(tree: Tree) -> Iterator[Swap]:
     >>> only_swap.after.codewords
     {'b': '00', 'c': '01', 'a': '1'}
     """
-    # A leaf is left of a deeper leaf exactly when it is left of an internal node of its own depth.
-    # So we put the internal nodes first at every depth. A swap changes the order only at its own
-    # depth and below. If we work from the top down, no swap undoes a depth that is finished.
+    # Suppose that the leaf A is left of a deeper leaf B. The path to B passes through an internal
+    # node at the depth of A, and A is left of that node too. So if the internal nodes come first
+    # at every depth, there can be no such A and B.
+    #
+    # A swap changes the order only at its own depth and below. So we work from the top down, and
+    # then no swap undoes a depth that is finished.
     depths_with_leaves = sorted({len(path) for path in tree.paths})
     for depth in depths_with_leaves:
         while pair := misplaced(tree, depth):

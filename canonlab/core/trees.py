@@ -86,8 +86,9 @@ class Tree:
         >>> Tree({"0": "a", "10": "b"}).is_full()
         False
         """
-        # A leaf at depth k stands above 2^(depth - k) of the places on the deepest level.
-        # The leaves cover all of those places exactly when no child is missing.
+        # Imagine that every leaf grew two children, again and again, down to the deepest level.
+        # A leaf that is d levels above that one would end in 2^d nodes. Together these nodes fill
+        # the whole level exactly when no child is missing from the tree.
         covered = sum(2 ** (self.depth - len(path)) for path in self.leaves)
         return bool(covered == 2**self.depth)
 

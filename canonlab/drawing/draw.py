@@ -5,7 +5,8 @@ from typing import Any, TypeAlias
 
 from canonlab.core.bits import Bits, value
 from canonlab.core.checks import listed
-from canonlab.core.code import LEFTER_IS_DEEPER, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import LEFTER_IS_DEEPER
 from canonlab.core.errors import CanonlabError
 from canonlab.core.huffman import build_tree
 from canonlab.core.symbols import Symbol, Table, visible

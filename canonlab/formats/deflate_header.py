@@ -10,7 +10,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from canonlab.core.bits import Bits
-from canonlab.core.code import SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST
 from canonlab.core.errors import CanonlabError
 from canonlab.formats.deflate_bits import Reader, Table, number_bits
 

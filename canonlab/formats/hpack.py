@@ -7,7 +7,8 @@ which is thirty ones; the marker itself is never sent.
 
 from canonlab.core import decoders
 from canonlab.core.bits import pack, unpack
-from canonlab.core.code import SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST
 from canonlab.core.errors import CanonlabError
 from canonlab.formats.binary import as_bytes, padding
 

@@ -12,7 +12,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from canonlab.core.code import SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST
 from canonlab.core.errors import CanonlabError
 from canonlab.formats.binary import as_bytes, refusal, take
 

@@ -5,7 +5,8 @@ from typing import Any
 
 from canonlab.core.bits import Bits, clean_bits
 from canonlab.core.checks import listed
-from canonlab.core.code import LEFTER_IS_DEEPER, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import LEFTER_IS_DEEPER
 from canonlab.core.errors import CanonlabError
 from canonlab.core.symbols import Symbol, Table, as_dict
 from canonlab.core.trees import Tree

@@ -11,7 +11,8 @@ from dataclasses import replace
 from string import ascii_letters
 from typing import Any
 
-from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST
 from canonlab.core.errors import CanonlabError
 from canonlab.core.huffman import build_tree
 from canonlab.core.trees import Tree

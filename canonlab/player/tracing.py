@@ -20,7 +20,7 @@ class Step(NamedTuple):
 
     name: str
     lines: tuple[int, ...]  # The lines that ran since the step before, as places in the listing.
-    variables: Mapping[str, Any]  # Those that the function sets. A list in here is not a copy.
+    variables: Mapping[str, Any]  # Those that the function sets. A list here may still grow.
     assigned: frozenset[str]  # The variables to which those lines gave a value.
 
 
@@ -64,18 +64,18 @@ class Algorithm:
                 lines_run.clear()
 
         # Python calls a trace function just before each line. That is also the moment at which
-        # the line before has finished.
-        def on_event(frame: FrameType, event: str, _: Any) -> Any:
-            if frame.f_code is not self.function.__code__:
+        # the line before has finished. `call` is Python's record of a function that is running.
+        def on_event(call: FrameType, event: str, _: Any) -> Any:
+            if call.f_code is not self.function.__code__:
                 return None  # Do not follow it into the functions that it calls.
             if event == "line":
-                pause_if_due(frame.f_locals)
-                lines_run.append(frame.f_lineno - self.first_line_number)
+                pause_if_due(call.f_locals)
+                lines_run.append(call.f_lineno - self.first_line_number)
             elif event == "return":  # This event also comes when an error ends the function.
-                last_variables.update(frame.f_locals)
+                last_variables.update(call.f_locals)
             return on_event
 
-        earlier_tracer = sys.gettrace()  # A debugger or the checker may have one.
+        earlier_tracer = sys.gettrace()  # A debugger, for example, may have one.
         sys.settrace(on_event)
         try:
             result = self.function(*arguments)

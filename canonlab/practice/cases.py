@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from random import Random
 from string import ascii_letters
 
-from canonlab.core.code import LEFTER_IS_DEEPER, Code
-from canonlab.core.counts import complete_counts
+from canonlab.core.code import Code
+from canonlab.core.counts import LEFTER_IS_DEEPER, complete_counts
 from canonlab.core.symbols import Symbol
 
 

@@ -7,7 +7,8 @@ from random import Random, randrange
 from typing import Any
 
 from canonlab.catalogue import look_up
-from canonlab.core.code import SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST
 from canonlab.core.headers import Agreement
 from canonlab.core.huffman import build_tree, cost
 from canonlab.core.trees import Tree

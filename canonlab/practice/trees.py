@@ -5,8 +5,8 @@ from string import ascii_letters
 from typing import Any
 
 from canonlab.core.bits import Bits
-from canonlab.core.code import LEFTER_IS_DEEPER, Code
-from canonlab.core.counts import kraft_of_lengths
+from canonlab.core.code import Code
+from canonlab.core.counts import LEFTER_IS_DEEPER, kraft_of_lengths
 from canonlab.core.errors import CanonlabError
 from canonlab.core.huffman import cost
 from canonlab.core.trees import Tree, prefix_pair

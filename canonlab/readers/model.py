@@ -6,7 +6,8 @@ symbol, be it a space, a comma or another semicolon, and the symbols keep their 
 
 import re
 
-from canonlab.core.code import SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST
 from canonlab.core.errors import CanonlabError
 
 ETAOIN = "0,1,3,3,2;ETAOINSHR"

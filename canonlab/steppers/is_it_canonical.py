@@ -12,8 +12,8 @@ from typing import Any
 from canonlab.core.bits import Bits
 from canonlab.core.canonical import Misfit, clash, misfit, unsorted
 from canonlab.core.checks import listed
-from canonlab.core.code import LEFTER_IS_DEEPER, LONGEST, SHORTEST_FIRST, Code
-from canonlab.core.counts import kraft_of_lengths
+from canonlab.core.code import LONGEST, Code
+from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST, kraft_of_lengths
 from canonlab.core.errors import CanonlabError
 from canonlab.core.symbols import Symbol, visible
 from canonlab.drawing.canvas import Frame, Rect

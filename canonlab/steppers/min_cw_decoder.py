@@ -40,7 +40,7 @@ def step_decoder(
 
 def _film(code: Code, bits: str, text: str) -> Film:
     trace = Trace(code, bits)
-    # The still shows the second symbol being emitted, or the first if there is only one.
+    # A saved notebook shows one frame, the `still`. Here it is where the second symbol is emitted.
     symbols_in_still = min(2, len(trace.output))
     return Film(
         "The minCW decoder",
@@ -113,7 +113,7 @@ def caption(trace: Trace, step: DecoderStep) -> str:
         entry = f"minCW[{length}] = {least}"
         if v < least:
             return f"{v} < {entry}, so {step.read} is only the start of a codeword: read on."
-        return f"{v} ≥ {entry}, so no longer codeword starts with {step.read}: stop reading."
+        return f"{v} ≥ {entry}, so {step.read} does not start a longer codeword: stop reading."
     return (
         f"Codewords of one length are consecutive, so {step.read} is entry j = {v} − {least} = "
         f"{step.variables['j']} of row {length}: emit {name(step.result)}."
@@ -130,10 +130,11 @@ def _question(code: Code, step: DecoderStep) -> Question | None:
     if j >= len(row):
         return None  # The bits start no codeword, which the next frames explain.
 
-    # We offer at most five symbols. The row is cut into fixed groups of five, so that the right
-    # symbol's place among the options gives no clue.
+    # We offer at most five symbols. If they were the five around the right one, then the answer
+    # would always be in the middle. So we cut the row into groups of five, and offer one group.
     group_start = 5 * (max(j, 0) // 5)
-    view = window(len(row), focus=group_start + 2, room=5)
+    group_middle = group_start + 2
+    view = window(len(row), focus=group_middle, room=5)
     offered = [row[i] for i in view] if row else code.symbols[:2]
     options = ("read another bit", *(f"emit {name(symbol)}" for symbol in offered))
     answer = 0 if j < 0 else 1 + view.index(j)

@@ -9,7 +9,8 @@ from collections.abc import Sequence
 from os import PathLike
 
 from canonlab.core.bits import Bits
-from canonlab.core.code import SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST
 from canonlab.core.errors import CanonlabError
 from canonlab.core.huffman import build_tree, cost
 from canonlab.core.symbols import Symbol, Table, as_dict, visible

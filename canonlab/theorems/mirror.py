@@ -16,8 +16,8 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from canonlab.core.bits import Bits, value
-from canonlab.core.code import SHORTEST_FIRST, Code
-from canonlab.core.counts import shortest_first_starts
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST, shortest_first_starts
 from canonlab.core.examples import SHORTEST_FIRST_EXAMPLE
 from canonlab.core.trees import Tree
 from canonlab.drawing.canvas import Frame, Point, Rect

@@ -4,7 +4,7 @@ from itertools import combinations, permutations, product
 
 import canonlab as cl
 from canonlab.core.canonical import clash, misfit, unsorted
-from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST
+from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST
 
 WORDS = ["".join(bits) for n in range(1, 5) for bits in product("01", repeat=n)]
 CONVENTIONS = [SHORTEST_FIRST, LEFTER_IS_DEEPER]

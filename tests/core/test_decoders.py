@@ -9,8 +9,7 @@ from bitarray import bitarray
 
 from canonlab import CanonlabError, Code
 from canonlab.core import decoders, lookup
-from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST
-from canonlab.core.counts import complete_counts
+from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST, complete_counts
 from canonlab.formats.lanes import lanes
 from canonlab.practice.cases import random_counts
 

@@ -123,6 +123,7 @@ def arithmetic_on_booleans(source):
 
 
 def test_no_test_is_used_as_a_number():
-    assert sorted(arithmetic_on_booleans('"s" * (n != 1)\nn += not done\n"<≥"[a >= b]')) == [1, 2, 3]
+    tricks = '"s" * (n != 1)\nn += not done\n"<≥"[a >= b]'
+    assert sorted(arithmetic_on_booleans(tricks)) == [1, 2, 3]
     found = {module: list(arithmetic_on_booleans(source)) for module, source in SOURCES.items()}
     assert {module: lines for module, lines in found.items() if lines} == {}

@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 import canonlab as cl
-from canonlab.core.code import SHORTEST_FIRST
+from canonlab.core.counts import SHORTEST_FIRST
 from canonlab.readers.model import ETAOIN, read_model, write_model
 
 ENGLISH = read_model(ETAOIN)

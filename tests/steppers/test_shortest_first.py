@@ -14,7 +14,7 @@ from proving import shapes
 
 import canonlab as cl
 from canonlab.core import decoders
-from canonlab.core.code import SHORTEST_FIRST
+from canonlab.core.counts import SHORTEST_FIRST
 from canonlab.readers.model import ETAOIN, read_model
 from canonlab.steppers.increment_and_shift import steps_for
 from canonlab.steppers.row_decoder import Trace

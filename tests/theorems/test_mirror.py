@@ -7,8 +7,7 @@ import pytest
 from proving import assert_a_wrong_line_is_caught, full_trees, shapes
 
 import canonlab as cl
-from canonlab.core.code import SHORTEST_FIRST
-from canonlab.core.counts import kraft_sum
+from canonlab.core.counts import SHORTEST_FIRST, kraft_sum
 from canonlab.player.proofs.lines import run
 from canonlab.theorems.mirror import flip, mirror
 

@@ -7,8 +7,8 @@ from random import Random
 from typing import Any
 
 from canonlab.core.bits import Bits, to_bits, value
-from canonlab.core.code import SHORTEST_FIRST, Code
-from canonlab.core.counts import kraft_of_lengths
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST, kraft_of_lengths
 from canonlab.core.trees import prefix_pair
 from canonlab.drawing.codebooks import draw_comparison
 from canonlab.drawing.picture import Picture

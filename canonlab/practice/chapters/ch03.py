@@ -8,8 +8,8 @@ from random import Random
 from typing import Any
 
 from canonlab.core.bits import Bits, value
-from canonlab.core.code import SHORTEST_FIRST, Code
-from canonlab.core.counts import complete_counts
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST, complete_counts
 from canonlab.core.errors import CanonlabError
 from canonlab.core.swaps import swap
 from canonlab.core.trees import Tree

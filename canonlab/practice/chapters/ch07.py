@@ -9,7 +9,8 @@ from typing import Any
 
 from canonlab.core.bits import Bits, to_bits, value
 from canonlab.core.canonical import clash, misfit
-from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST
 from canonlab.core.symbols import Symbol
 from canonlab.drawing.codebooks import draw_comparison
 from canonlab.drawing.picture import Picture

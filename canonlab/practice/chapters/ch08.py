@@ -8,8 +8,8 @@ from random import Random
 from typing import Any
 
 from canonlab.core.bits import Bits, to_bits, value
-from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST, Code
-from canonlab.core.counts import kraft_of_lengths, kraft_sum
+from canonlab.core.code import Code
+from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST, kraft_of_lengths, kraft_sum
 from canonlab.core.errors import CanonlabError
 from canonlab.core.header_fields import Reader, elias_gamma
 from canonlab.core.headers import Agreement

@@ -7,7 +7,8 @@ from typing import Any
 
 from canonlab.core import lookup
 from canonlab.core.bits import Bits, to_bits, unpack, value
-from canonlab.core.code import SHORTEST_FIRST, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import SHORTEST_FIRST
 from canonlab.core.errors import CanonlabError
 from canonlab.drawing.picture import Picture
 from canonlab.practice import cases

@@ -9,8 +9,8 @@ from random import Random
 from typing import Any
 
 from canonlab.core.bits import Bits, pack, to_bits, unpack, value
-from canonlab.core.code import LEFTER_IS_DEEPER, SHORTEST_FIRST, Code
-from canonlab.core.counts import kraft_of_lengths
+from canonlab.core.code import Code
+from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST, kraft_of_lengths
 from canonlab.core.errors import CanonlabError
 from canonlab.core.huffman import cost, huffman_lengths
 from canonlab.core.symbols import Symbol

@@ -6,7 +6,8 @@ from textwrap import wrap
 from typing import Any, NamedTuple
 
 from canonlab.core.bits import to_bits
-from canonlab.core.code import LEFTER_IS_DEEPER, Code
+from canonlab.core.code import Code
+from canonlab.core.counts import LEFTER_IS_DEEPER
 from canonlab.core.huffman import cost
 from canonlab.core.symbols import visible
 from canonlab.drawing.text import counted
