@@ -76,21 +76,25 @@ def failed(marked, file):
 
 
 @pytest.mark.parametrize("file", ["one/renamed (1)", "loops", "deaf", "dies", "writes", "windows"])
+@pytest.mark.slow
 def test_finished_answers_earn_their_marks_whatever_else_happens(marked, file):
     assert failed(marked, f"{file}.ipynb") == {}
 
 
 @pytest.mark.parametrize("file", ["untouched", "'=tampered", "pasted", "corrupt"])
+@pytest.mark.slow
 def test_these_earn_nothing(marked, file):
     assert list(failed(marked, f"{file}.ipynb")) == EXERCISES
 
 
+@pytest.mark.slow
 def test_an_endless_answer_costs_only_itself(marked):
     ((name, feedback),) = failed(marked, "one_loops.ipynb").items()
     assert name == "next_shorter"
     assert "never ends" in feedback
 
 
+@pytest.mark.slow
 def test_the_table_and_the_totals(marked):
     rows, printed = marked
     assert list(rows[0]) == ["file", "exercise", "passed", "feedback"]

@@ -30,6 +30,7 @@ def configure(folder, file, line):
     return witness
 
 
+@pytest.mark.slow
 def test_chapter_00_opens(tmp_path):
     with serve(tmp_path) as server:
         assert_that_it_opens_on_chapter_00(server)
@@ -48,6 +49,7 @@ def test_chapter_00_opens(tmp_path):
         ("jupyter_lab_config", "NotebookApp.notebook_dir"),
     ],
 )
+@pytest.mark.slow
 def test_a_folder_in_the_users_configuration_does_not_hide_the_course(tmp_path, file, setting):
     (tmp_path / "other work").mkdir()
     witness = configure(tmp_path, file, f"c.{setting} = {str(tmp_path / 'other work')!a}")
@@ -57,6 +59,7 @@ def test_a_folder_in_the_users_configuration_does_not_hide_the_course(tmp_path, 
 
 
 @pytest.mark.parametrize("setting", ["ServerApp.default_url", "LabApp.default_url"])
+@pytest.mark.slow
 def test_nor_does_a_first_page_in_it(tmp_path, setting):
     witness = configure(tmp_path, "jupyter_lab_config", f"c.{setting} = '/lab'")
     with serve(tmp_path) as server:
@@ -65,6 +68,7 @@ def test_nor_does_a_first_page_in_it(tmp_path, setting):
 
 
 @pytest.mark.parametrize("option", ["--notebook-dir", "--ServerApp.root_dir"])
+@pytest.mark.slow
 def test_a_folder_on_the_command_line_is_obeyed(tmp_path, option):
     with serve(tmp_path, options=[f"{option}={tmp_path}"]) as server:
         assert json.load(fetch(server, f"api/contents/course/{CHAPTER_00}"))["type"] == "notebook"

@@ -57,6 +57,7 @@ def test_clipped_and_overlapping_text_is_found(browser):
 
 
 @pytest.mark.parametrize("lesson", LESSONS, ids=stem)
+@pytest.mark.slow
 def test_whatever_is_entered_is_drawn_or_refused(lesson):
     assert players(lesson)
     for original in players(lesson):

@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import nbformat
+import pytest
 
 from canonlab.course import material, refresh, running
 
@@ -20,6 +21,7 @@ CELLS = [
 ]
 
 
+@pytest.mark.slow
 def test_each_change_is_caught_and_nothing_else(tmp_path):
     notebook = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(c[0]) for c in CELLS])
     refresh.normalised(running.execute(notebook, "sample"))
@@ -29,7 +31,8 @@ def test_each_change_is_caught_and_nothing_else(tmp_path):
     (tmp_path / "tests").mkdir()
     for name in ("pyproject.toml", "conftest.py", "tests/timings.cfg"):
         shutil.copy(material.ROOT / name, tmp_path / name)
-    command = [sys.executable, "-m", "pytest", "-v", "changed.ipynb"]
+    # In CI, pytest's closing summary would give each failure's text a second time.
+    command = [sys.executable, "-m", "pytest", "-v", "-rN", "changed.ipynb"]
     report = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8").stdout
     outcomes = re.findall(r"Cell \d (PASSED|FAILED)", report)
     assert outcomes == ["PASSED", "FAILED", "FAILED", "PASSED", "FAILED", "FAILED"]

@@ -21,9 +21,15 @@ def name(page):
     return page.name
 
 
-@pytest.mark.parametrize(
-    "page", [p for p in PAGES[1:] if EXAMPLE.search(p.read_text("utf-8"))], ids=name
-)
+def pages_with_examples():
+    for page in PAGES[1:]:
+        if page.name == "instructor.md":  # Its examples build the whole site.
+            yield pytest.param(page, marks=pytest.mark.slow)
+        elif EXAMPLE.search(page.read_text("utf-8")):
+            yield page
+
+
+@pytest.mark.parametrize("page", list(pages_with_examples()), ids=name)
 def test_the_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("notes.txt").write_text(cl.SAMPLE_TEXT, "utf-8")

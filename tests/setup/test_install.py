@@ -23,6 +23,7 @@ def clone(tmp_path):
 
 @pytest.mark.parametrize("version", check_wheels.VERSIONS, ids=str)
 @pytest.mark.parametrize("platform", check_wheels.PLATFORMS)
+@pytest.mark.slow
 def test_no_platform_needs_a_compiler(platform, version):
     assert check_wheels.complaint(platform, version, wheels_only(platform, version)) == ""
 
@@ -64,6 +65,7 @@ def test_environment_yml_has_the_same_bounds_as_pyproject():
         assert package.removeprefix("python-") in needs
 
 
+@pytest.mark.slow
 def test_conda_solves_environment_yml_and_nbval_passes_a_lesson_in_it(clone, tmp_path):
     if not shutil.which("micromamba"):
         pytest.skip("micromamba is absent")

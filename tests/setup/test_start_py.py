@@ -18,6 +18,8 @@ from nbclient import NotebookClient
 
 import start
 
+pytestmark = pytest.mark.slow  # The tests share one real install.
+
 
 def run_start_py(clone, python=sys.executable):
     command = [python, clone / "start.py", "--no-launch"]

@@ -33,6 +33,7 @@ def test_the_full_trees_are_counted_by_the_catalan_numbers():
         (min_cw_recurrence, lambda k, used: k < max(used)),
     ],
 )
+@pytest.mark.slow
 def test_it_holds_on_every_shape_exactly_when_it_applies(theorem, applies):
     for code in shapes(16):
         for k in range(1, code.max_length + 1):
