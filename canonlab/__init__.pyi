@@ -24,7 +24,7 @@ from .steppers.counts_per_length import explore_counts as explore_counts
 from .steppers.decoding_in_lanes import step_lanes as step_lanes
 from .steppers.deflate_block.stepper import step_deflate as step_deflate
 from .steppers.header_parsing.stepper import step_header as step_header
-from .steppers.huffman_forest import step_huffman as step_huffman
+from .steppers.huffman_forest.stepper import step_huffman as step_huffman
 from .steppers.increment_and_shift import step_increment_and_shift as step_increment_and_shift
 from .steppers.inspection.stepper import explore_file as explore_file
 from .steppers.inspection.stepper import inspect as inspect

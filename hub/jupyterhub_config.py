@@ -6,7 +6,7 @@ Run `jupyterhub -f jupyterhub_config.py` as root. The steps are in docs/hub.md.
 import os
 import sys
 
-from canonlab.course.launch import FIRST_PAGE, LARGE_UPLOADS
+from canonlab.course.launch import FIRST_PAGE
 
 c = get_config()  # type: ignore[name-defined]  # noqa: F821  # JupyterHub provides this function.
 
@@ -34,7 +34,6 @@ c.Spawner.environment = {
     "JUPYTER_PREFER_ENV_PATH": "1",
 }
 c.Spawner.args = [
-    LARGE_UPLOADS,
     # A closed notebook keeps its kernel, and its memory. End such a kernel after an idle hour.
     "--MappingKernelManager.cull_idle_timeout=3600",
     # The usual terminal is a login shell, which resets PATH and so loses the command canonlab.

@@ -68,6 +68,16 @@ def clean_bits(text: str) -> Bits:
     return bits
 
 
+def flipped(bits: Bits, position: int) -> Bits:
+    """The bits, with the one at this position changed. Positions count from 0.
+
+    >>> flipped("0000", 1)
+    '0100'
+    """
+    opposite = "1" if bits[position] == "0" else "0"
+    return bits[:position] + opposite + bits[position + 1 :]
+
+
 def without_spaces(text: str) -> str:
     """The text with no white space. Spaces only help the eye, so positions do not count them."""
     if not isinstance(text, str):

@@ -9,8 +9,6 @@ from pathlib import Path
 from canonlab.core.errors import CanonlabError
 
 FIRST_PAGE = "/lab/tree/notebooks/00-start-here.ipynb"
-# By default an upload of more than 10 MB is lost without a word.
-LARGE_UPLOADS = '--ServerApp.tornado_settings={"websocket_max_message_size": 100000000}'
 
 
 def launch(folder: Path, extra: Sequence[str]) -> None:
@@ -30,7 +28,6 @@ def _defaults(folder: Path, given: set[str]) -> list[str]:
     defaults = [
         "--ip=127.0.0.1",
         "--allow-root",
-        LARGE_UPLOADS,
         f"--LabApp.default_url={FIRST_PAGE}",
     ]
     if "root_dir" not in given and "notebook_dir" not in given:

@@ -9,8 +9,9 @@ from canonlab.practice.verdict import Note
 
 PACKAGES = {
     "graphviz": "trees",
-    "ipywidgets": "buttons and sliders",
-    "jupyterlab_widgets": "showing buttons in JupyterLab",
+    "anywidget": "the players",
+    "ipywidgets": "the players",
+    "jupyterlab_widgets": "showing the players in JupyterLab",
     "matplotlib": "charts",
     "numpy": "the fast decoder",
     "cloudpickle": "checking exercises",

@@ -8,10 +8,12 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, Literal, NamedTuple
 
+from canonlab.core.symbols import Symbol
 from canonlab.drawing import engine, theme
 from canonlab.drawing.picture import Picture, markup
 from canonlab.drawing.text import BOLD, RAISED, Span, Text, shortened, spans, width, wrapped
 from canonlab.drawing.theme import Tone, soft, strong
+from canonlab.drawing.touch import Mention, Target
 
 Point = tuple[float, float]
 SMALLEST = 13  # No type is smaller than this.
@@ -70,6 +72,9 @@ class Canvas(Picture):
         # A part is a piece of SVG or, for a tree, a function that makes its SVG when it is wanted.
         self._parts: list[str | Callable[[], str]] = []
         self._graphs: list[Callable[[Any], None]] = []
+        self._motion = ""  # That of the `moving` block in which we are drawing, if any.
+        self.targets: list[Target] = []
+        self.mentions: list[Mention] = []
 
     def text(
         self,
@@ -205,12 +210,28 @@ class Canvas(Picture):
         self, dx: float = 0, dy: float = 0, wait: float = 0, fade: bool = False
     ) -> Iterator[None]:
         """What is drawn in this block slides into place from (dx, dy) away, or fades in."""
+        outer_motion = self._motion
         if dx or dy or fade:
-            self._parts.append(f"<g {motion(dx, dy, wait, fade)}>")
+            self._motion = motion(dx, dy, wait, fade)
+            self._parts.append(f"<g {self._motion}>")
         else:
             self._parts.append("<g>")
         yield
         self._parts.append("</g>")
+        self._motion = outer_motion
+
+    def offer(
+        self, area: Rect, field: str, value: Any, label: str, *, radius: float = 5, sign: str = ""
+    ) -> None:
+        """A click on the area enters the value into the player's field of this name.
+
+        If the player has no such field, the area is not shown as something to click.
+        """
+        self.targets.append(Target(area, field, value, label, radius, sign, self._motion))
+
+    def mention(self, area: Rect, symbol: Symbol) -> None:
+        """The area stands for this symbol. Pointing at it lights up the symbol's other areas."""
+        self.mentions.append(Mention(area, symbol))
 
     def body(self) -> str:
         return "".join(part if isinstance(part, str) else part() for part in self._parts)

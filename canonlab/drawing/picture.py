@@ -47,10 +47,13 @@ class Picture(ABC):
             f"{self.body()}</svg>"
         )
 
-    def html(self) -> str:
-        """The picture shrinks a little to fit its column, and beyond that it scrolls."""
+    def html(self, on_top: str = "") -> str:
+        """The picture shrinks a little to fit its column, and beyond that it scrolls.
+
+        `on_top` is more SVG, to lie over the picture.
+        """
         narrowest = 0.72 * self.width
-        fluid_svg = self.svg.replace("<svg ", FLUID, 1)
+        fluid_svg = self.svg.replace("<svg ", FLUID, 1).removesuffix("</svg>") + f"{on_top}</svg>"
         return (
             # JupyterLab would typeset a symbol such as $x$ as maths, unless told not to.
             '<div class="cl-picture mathjax_ignore" style="overflow-x:auto;line-height:0">'

@@ -10,7 +10,7 @@ from typing import Any
 
 from canonlab.core.bits import Bits
 from canonlab.core.symbols import visible
-from canonlab.drawing.canvas import Canvas, Point, motion
+from canonlab.drawing.canvas import Canvas, Point, Rect, motion
 from canonlab.drawing.layout import FONT, Layout
 from canonlab.drawing.text import width
 from canonlab.drawing.theme import Tone, soft, strong
@@ -64,11 +64,31 @@ def draw_tree(
 
     canvas.graph(fill, _motions(layout, came_from))
 
-    # The canvas also keeps a list of the facts that it shows, for the picture's fingerprint.
     leaves_shown = [node for node in layout.at if node in tree.leaves]
+    for leaf in leaves_shown:
+        area = node_area(layout, leaf)
+        notes_height = NOTE_HEIGHT * len(below.get(leaf, ()))
+        canvas.mention(area._replace(height=area.height + notes_height), tree.leaves[leaf])
+
+    # The canvas also keeps a list of the facts that it shows, for the picture's fingerprint.
     canvas.shown.append([(leaf, visible(tree.leaves[leaf])) for leaf in leaves_shown])
     for marks in (nodes, edges, inside, below, tags):
         canvas.shown.append(sorted(marks.items()))
+
+
+def node_area(layout: Layout, node: Bits) -> Rect:
+    """A rectangle a little larger than the node. Even for a small node, a finger can hit it."""
+    x, y = layout.at[node]
+    area_width = height = 30.0
+    if node in layout.tree.leaves:
+        area_width = _leaf_width(layout, node) + 5
+    return Rect(x - area_width / 2, y - height / 2, area_width, height)
+
+
+def offer_leaves(canvas: Canvas, layout: Layout) -> None:
+    """A click on a leaf enters its path into the player's field "leaf"."""
+    for leaf, label in sorted(layout.labels.items()):
+        canvas.offer(node_area(layout, leaf), "leaf", leaf, f"Choose leaf {label} ({leaf})")
 
 
 def draw_guides(canvas: Canvas, layout: Layout, left: float, right: float) -> None:
@@ -222,8 +242,7 @@ class _Look:
 def _look(layout: Layout, node: Bits, label: str, tone: Tone) -> _Look:
     """The look of a leaf, an opened node, a folded subtree or a missing child."""
     if node in layout.tree.leaves:
-        symbol = layout.labels[node]
-        box_width = max(22, width(symbol, FONT) + 8)
+        symbol, box_width = layout.labels[node], _leaf_width(layout, node)
         return _Look("box", box_width, 24, label=symbol, font=FONT, style="filled,rounded")
     if node in layout.opened:
         if label:
@@ -236,6 +255,10 @@ def _look(layout: Layout, node: Bits, label: str, tone: Tone) -> _Look:
     if layout.tree.under(node):
         return _Look("triangle", 24, 24)
     return _Look("ellipse", 11, 11, style="filled,dashed")
+
+
+def _leaf_width(layout: Layout, leaf: Bits) -> float:
+    return max(22, width(layout.labels[leaf], FONT) + 8)
 
 
 def _hidden_leaves(layout: Layout, node: Bits) -> list[str]:

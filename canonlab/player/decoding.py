@@ -13,9 +13,10 @@ from canonlab.core.decoders import refusal
 from canonlab.core.symbols import Symbol, visible
 from canonlab.drawing.canvas import Canvas, Rect
 from canonlab.drawing.panels.tape import BIT, Label, draw_tape
-from canonlab.drawing.parts import heading
-from canonlab.drawing.text import ending, separator
+from canonlab.drawing.parts import heading, window
+from canonlab.drawing.text import ending, name, separator
 from canonlab.drawing.theme import Tone
+from canonlab.player.film import Question
 from canonlab.player.tracing import Run
 
 # The top of a decoder's frame.
@@ -84,10 +85,10 @@ class DecoderTrace:
         run = self._read_codeword(ahead)
         steps = []
         read = ""
-        for name, lines, variables, assigned in run.steps:
-            if name == "read":
+        for pause, lines, variables, assigned in run.steps:
+            if pause == "read":
                 read = ahead[: len(read) + 1]
-            steps.append(DecoderStep(name, emitted, read, lines, variables, assigned, run.result))
+            steps.append(DecoderStep(pause, emitted, read, lines, variables, assigned, run.result))
         return steps
 
     def __len__(self) -> int:
@@ -111,9 +112,25 @@ class DecoderTrace:
         """For the tape: of the first `emitted` codewords, all that could still be in view."""
         most_in_view = int(TAPE.width // BIT)
         return [
-            Label(self.starts[i], self.starts[i + 1], visible(self.output[i]))
+            Label.of_symbol(self.starts[i], self.starts[i + 1], self.output[i])
             for i in range(max(0, emitted - most_in_view), emitted)
         ]
+
+
+def read_or_emit(code: Code, length: int, place: int | None) -> Question:
+    """What a learner is asked after each bit, when this many bits of a codeword have been read.
+
+    `place` is that of the codeword in its row, or None if the decoder must read on.
+    """
+    # We offer at most five symbols. If they were the five around the right one, then the answer
+    # would always be in the middle. So we cut the row into groups of five, and offer one group.
+    row = code.cw2symbol.get(length, ())
+    group_start = 0 if place is None else 5 * (place // 5)
+    view = window(len(row), focus=group_start + 2, room=5)
+    offered = [row[i] for i in view] if row else code.symbols[:2]
+    options = ("read another bit", *(f"emit {name(symbol)}" for symbol in offered))
+    answer = 0 if place is None else 1 + view.index(place)
+    return Question("Read another bit, or emit which symbol?", options, answer)
 
 
 def draw_progress(canvas: Canvas, trace: DecoderTrace, step: DecoderStep, tone: Tone) -> None:

@@ -11,6 +11,7 @@ from dataclasses import replace
 from string import ascii_letters
 from typing import Any
 
+from canonlab.core.bits import flipped, without_spaces
 from canonlab.core.code import Code
 from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST
 from canonlab.core.errors import CanonlabError
@@ -62,6 +63,24 @@ def switch(label: str, name: str, options: tuple[str, str]) -> Field:
         kind="choice",
         options=lambda _: options,
     )
+
+
+def click(name: str, advice: str, read: Callable[[Any, Inputs], Inputs]) -> Field:
+    """A click on one of the targets that the frames offer under this name."""
+    return Field(name, read, show=lambda _: advice, kind="click")
+
+
+def flip_a_bit() -> Field:
+    """A click on a tape flips that bit of the input `bits`.
+
+    >>> flip_a_bit().read(2, {"bits": "00 00"})
+    {'bits': '0010'}
+    """
+
+    def read(position: int, inputs: Inputs) -> Inputs:
+        return {"bits": flipped(without_spaces(inputs["bits"]), position)}
+
+    return click("bit", "Click a bit to flip it.", read)
 
 
 def your_text(read: Callable[[str], Inputs]) -> Field:

@@ -10,12 +10,14 @@ from canonlab.core.checks import whole
 from canonlab.core.errors import CanonlabError
 from canonlab.drawing.picture import Picture, fingerprint, suffix_of
 from canonlab.player import page
-from canonlab.player.film import Field, Film, Inputs
+from canonlab.player.film import Examples, Field, Film, Inputs
+from canonlab.player.messages import frame_markup, sendable
 
 # A fingerprint needs every frame to be drawn. So that a long film still opens quickly, its
 # fingerprint is made from its inputs and a sample of its frames.
 LONG = 240  # Frames.
 SAMPLE = 8  # Frames.
+ORIGINAL = "Original"  # The example that goes back to the inputs with which the player opened.
 
 
 class Player:
@@ -38,26 +40,56 @@ class Player:
         inputs: Inputs,
         fields: Sequence[Field] = (),
         *,
+        examples: Examples | None = None,
         predict: bool = False,
     ) -> None:
         self.make = make
         self.fields = fields
+        self.examples: Examples = {}
+        if fields:
+            self.examples = {ORIGINAL: {}, **(examples or {})}
         self.predict = predict
-        self.inputs: Inputs = {}
-        self.change(inputs)
+        self.original = inputs
+        self.edition = 0  # It counts the films, so that the browser can tell an old one.
+        self._make_film(inputs)
 
     def change(self, changes: Inputs) -> None:
         """Take new inputs. If they are refused, everything stays as it was."""
-        inputs = {**self.inputs, **changes}
+        self._make_film({**self.inputs, **changes})
+
+    def enter(self, label: str, entered: Any = None) -> None:
+        """Enter something into the field with this label."""
+        self.change(self._read(label, entered, self.inputs))
+
+    def try_example(self, name: str) -> None:
+        """Go back to the original inputs, and make the example's entries one after another."""
+        inputs = self.original
+        for label, entered in self.examples[name].items():
+            inputs = {**inputs, **self._read(label, entered, inputs)}
+        self._make_film(inputs)
+
+    def _read(self, label: str, entered: Any, inputs: Inputs) -> Inputs:
+        """What an entry changes. An option may be given as text, which is how a browser has it."""
+        field = {field.label: field for field in self.fields}[label]
+        if field.kind not in ("choice", "slider"):
+            return field.read(entered, inputs)
+        for option in field.options(inputs):
+            if sendable(option) == sendable(entered):
+                return field.read(option, inputs)
+        raise CanonlabError(f"{label} cannot be {entered} here.")
+
+    def _make_film(self, inputs: Inputs) -> None:
         film = self.make(**inputs)
+        clicks = [field.label for field in self.fields if field.kind == "click"]
         film.draw(0)  # If the film cannot be drawn, this raises an error before anything changes.
 
         @lru_cache(maxsize=32)  # Each film remembers its own recent frames.
         def markup_of(index: int) -> str:
-            return film.draw(index).html()
+            return frame_markup(film.draw(index), clicks)
 
         self.inputs = inputs
         self.film = film
+        self.edition += 1
         self._markup = markup_of
 
     def __len__(self) -> int:
@@ -74,9 +106,9 @@ class Player:
     @cached_property
     def widget(self) -> Any:
         """The live player, an ipywidgets widget."""
-        from canonlab.player.live import LivePlayer  # ipywidgets is slow to import.
+        from canonlab.player.widget import PlayerWidget  # It is slow to import.
 
-        return LivePlayer(self).box
+        return PlayerWidget(self)
 
     def html(self) -> str:
         """The player as markup that runs by itself, for a page that holds page.ASSETS."""
@@ -95,7 +127,8 @@ class Player:
     def _repr_mimebundle_(self, **_: object) -> dict[str, object]:
         """Jupyter calls this. It shows the widget if a kernel is running, and the still if not."""
         still = self.picture(self.film.still).svg
-        return {**self.widget._repr_mimebundle_(), "text/plain": repr(self), "image/svg+xml": still}
+        view, _metadata = self.widget._repr_mimebundle_()
+        return {**view, "text/plain": repr(self), "image/svg+xml": still}
 
     def _facts(self) -> list[object]:
         """What the film shows, for its fingerprint."""

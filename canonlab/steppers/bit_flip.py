@@ -11,23 +11,26 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from canonlab.core import decoders
-from canonlab.core.bits import Bits
+from canonlab.core.bits import flipped
 from canonlab.core.checks import whole
 from canonlab.core.code import Code
+from canonlab.core.errors import CanonlabError
 from canonlab.core.symbols import Symbol, visible
 from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.panels.tape import BIT, Label, bit_x, bits_in_view, draw_tape
 from canonlab.drawing.parts import heading
 from canonlab.drawing.text import Span, counted, name, separator
 from canonlab.drawing.theme import Tone
+from canonlab.player import fields
 from canonlab.player.arguments import message_and_code
-from canonlab.player.fields import message_text
 from canonlab.player.film import Field, Film, Inputs
 from canonlab.player.player import Player
 
+SENTENCE = "the oil lasted until the summer"
+
 
 def step_bit_flip(
-    message: Iterable[Symbol] = "the oil lasted until the summer",
+    message: Iterable[Symbol] = SENTENCE,
     position: int = 0,
     *,
     code: Code | None = None,
@@ -36,10 +39,12 @@ def step_bit_flip(
 
     Without a position, the first bit is flipped. Without a code, the message gets an optimal one.
     """
-    return Player(_film, {**message_and_code(message, code), "position": position}, FIELDS)
+    inputs = {**message_and_code(message, code), "position": position, "clicked": False}
+    return Player(_film, inputs, FIELDS, examples=EXAMPLES)
 
 
-def _film(message: Sequence[Symbol], code: Code, position: int) -> Film:
+def _film(message: Sequence[Symbol], code: Code, position: int, clicked: bool) -> Film:
+    """If the bit was `clicked`, the film opens on the outcome, so that the click has an answer."""
     position = whole(position, "The position of the bit", 0, len(code.encode(message)) - 1)
     damage = Damage(code, message, position)
     steps = list_steps(damage)
@@ -53,7 +58,8 @@ def _film(message: Sequence[Symbol], code: Code, position: int) -> Film:
         previous = steps[max(index - 1, 0)]
         return draw_step(damage, steps[index], previous, symbols_lost)
 
-    return Film("One flipped bit", len(steps), draw, still=len(steps) - 1)
+    last = len(steps) - 1
+    return Film("One flipped bit", len(steps), draw, still=last, start=last if clicked else 0)
 
 
 # The steps
@@ -74,7 +80,7 @@ class Damage:
         self.code = code
         self.position = position
         self.bits = code.encode(message)
-        self.received = _flipped(self.bits, position)
+        self.received = flipped(self.bits, position)
         self.sent = _words(code, message)
         self.read = _words(code, decoders.tree_walk(code, self.received))
 
@@ -100,11 +106,6 @@ class Damage:
         if used == len(self.bits):
             return ""
         return str(decoders.refusal(self.code, self.received, used))
-
-
-def _flipped(bits: Bits, position: int) -> Bits:
-    opposite = "1" if bits[position] == "0" else "0"
-    return bits[:position] + opposite + bits[position + 1 :]
 
 
 def _words(code: Code, symbols: Iterable[Symbol]) -> list[Word]:
@@ -203,7 +204,8 @@ def draw_step(
     view = bits_in_view(RECEIVED, len(damage.bits), step.cursor)
     previous_view = bits_in_view(RECEIVED, len(damage.bits), previous.cursor)
     with frame.moving(dx=BIT * (view.start - previous_view.start)):
-        draw_tape(frame, SENT, damage.bits, step.cursor, step.cursor, _labels(damage.sent))
+        labels = _labels(damage.sent)
+        draw_tape(frame, SENT, damage.bits, step.cursor, step.cursor, labels, clickable=False)
         _draw_received(frame, damage, step, read, view)
         _draw_in_step(frame, damage, step.cursor, view)
         _draw_bars(frame, view, damage.position, symbols_lost)
@@ -218,7 +220,7 @@ def _read_so_far(damage: Damage, step: Step) -> list[Word]:
 
 
 def _labels(words: Sequence[Word]) -> list[Label]:
-    return [Label(word.start, word.end, visible(word.symbol)) for word in words]
+    return [Label.of_symbol(word.start, word.end, word.symbol) for word in words]
 
 
 def _draw_received(
@@ -241,6 +243,7 @@ def _draw_received(
             left = bit_x(RECEIVED, view, max(word.start, view.start))
             right = bit_x(RECEIVED, view, min(word.end, view.stop)) - 2
             frame.cell(left, RECEIVED.y + 53, right - left, 26, visible(word.symbol), "red")
+            frame.mention(Rect(left - 1, RECEIVED.y + 16, right - left + 2, 64), word.symbol)
 
 
 def _outline_bit(frame: Frame, view: range, position: int) -> None:
@@ -265,15 +268,15 @@ def _draw_in_step(frame: Frame, damage: Damage, cursor: int, view: range) -> Non
             frame.text(x + 7, y, "in step", "green", 15, bold=True)
 
 
-def _draw_bars(frame: Frame, view: range, flipped: int, symbols_lost: Callable[[int], int]) -> None:
+def _draw_bars(frame: Frame, view: range, chosen: int, symbols_lost: Callable[[int], int]) -> None:
     """Under each bit in view, a bar for the number of symbols that its flip would damage."""
     losses = [symbols_lost(position) for position in view]
     full_scale = max(6, max(losses))
     for position, lost in zip(view, losses):
         x = bit_x(BARS, view, position)
         height = max(1, BARS.height * lost / full_scale)
-        tone: Tone = "red" if position == flipped else "muted"
-        frame.box(x + 2, BARS.bottom - height, BIT - 6, height, tone, solid=position == flipped)
+        tone: Tone = "red" if position == chosen else "muted"
+        frame.box(x + 2, BARS.bottom - height, BIT - 6, height, tone, solid=position == chosen)
         label = str(lost) if lost < 100 else "…"
         frame.text(x + 11, BARS.bottom - 10 - height, label, tone, 14, anchor="middle")
 
@@ -317,24 +320,28 @@ def _draw_reading(
 # The fields
 
 
-def _positions(inputs: Inputs) -> range:
-    return range(len(inputs["code"].encode(inputs["message"])))
-
-
 def _with_text(text: str, inputs: Inputs) -> Inputs:
     """The position stays as it was, unless the new message is too short for it."""
     new = message_and_code(text)
-    last_position = _positions(new)[-1]
-    return {**new, "position": min(inputs["position"], last_position)}
+    last_position = len(new["code"].encode(new["message"])) - 1
+    return {**new, "position": min(inputs["position"], last_position), "clicked": False}
+
+
+def _typed_position(text: str, _: Inputs) -> Inputs:
+    """This is for a bit that is out of view."""
+    numbers = fields.whole_numbers(text)
+    if len(numbers) != 1:
+        raise CanonlabError("Type the number of one bit. The first bit has the number 0.")
+    return {"position": numbers[0], "clicked": False}
+
+
+def _clicked_position(position: int, _: Inputs) -> Inputs:
+    return {"position": position, "clicked": True}
 
 
 FIELDS = [
-    Field("Your text", read=_with_text, show=message_text),
-    Field(
-        "Flip bit",
-        read=lambda position, _: {"position": position},
-        show=lambda inputs: inputs["position"],
-        kind="slider",
-        options=_positions,
-    ),
+    Field("Your text", read=_with_text, show=fields.message_text),
+    Field("Flip bit", read=_typed_position, show=lambda inputs: inputs["position"]),
+    fields.click("bit", "Click a received bit, to flip that one instead.", _clicked_position),
 ]
+EXAMPLES = {f"Bit {bit}": {"Your text": SENTENCE, "Flip bit": str(bit)} for bit in (0, 12, 14)}

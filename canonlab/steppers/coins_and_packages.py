@@ -28,6 +28,10 @@ from canonlab.player.weight_fields import weight_fields
 
 FIBONACCI = {"a": 1, "b": 1, "c": 2, "d": 3, "e": 5, "f": 8, "g": 13}
 GREATEST_LIMIT = 32
+EXAMPLES = {
+    "The least limit, 3": {"or weights": "a:1 b:1 c:2 d:3 e:5 f:8 g:13", "Limit": 3},
+    "A limit that costs nothing, 6": {"or weights": "a:1 b:1 c:2 d:3 e:5 f:8 g:13", "Limit": 6},
+}
 
 
 def step_package_merge(weights: Table = FIBONACCI, max_length: int | None = None) -> Player:
@@ -36,7 +40,7 @@ def step_package_merge(weights: Table = FIBONACCI, max_length: int | None = None
     limit = _least_limit(table) + 1 if max_length is None else max_length
     controls = [_raising_the_limit(field) for field in weight_fields()]
     controls.append(fields.choice("Limit", "limit", _limits))
-    return Player(_film, {"weights": table, "limit": limit}, controls)
+    return Player(_film, {"weights": table, "limit": limit}, controls, examples=EXAMPLES)
 
 
 def _film(weights: dict[Any, float], limit: int) -> Film:
@@ -354,6 +358,7 @@ def _draw_item(frame: Frame, box: Rect, trace: Trace, item: Item, passed_over: b
     else:
         write(box.y + 11, visible(trace.symbols[item.number]), 15)
         write(box.y + 29, number(item.price), 17)
+        frame.mention(box, trace.symbols[item.number])
 
 
 def _draw_purchase(frame: Frame, strip: Strip, bought: int, tone: Tone) -> None:
@@ -388,6 +393,8 @@ def _draw_tally(frame: Frame, trace: Trace, step: Step, pitch: float) -> None:
     for place, cell in cells.items():
         name = visible(trace.symbols[place])
         frame.text(cell.centre_x, symbols_y, name, anchor="middle", room=pitch - GAP)
+        column = Rect(cell.x, symbols_y - 12, cell.width, cell.bottom - symbols_y + 12)
+        frame.mention(column, trace.symbols[place])
 
 
 # The fields

@@ -1,8 +1,8 @@
 """A playground for the number of codewords of each length.
 
-The learner changes the counts and sees one frame. A table gives the room at each length, level
-with the tree. Under them, each codeword owns a piece of the interval from 0 to 1. The caption says
-whether the code is complete, incomplete or over-subscribed.
+The learner changes the counts and sees one frame. A table gives the room and minCW at each
+length, level with the tree. Under them, each codeword owns a piece of the interval from 0 to 1. The
+caption says whether the code is complete, incomplete or over-subscribed.
 """
 
 from collections.abc import Iterable, Sequence
@@ -28,14 +28,18 @@ from canonlab.player.film import Field, Film, Inputs
 from canonlab.player.player import Player
 
 LONGEST = 32
-LENGTHS_WITH_SLIDERS = range(1, 7)
+EXAMPLES = {
+    "Complete": {"Counts per length": "1, 1, 2"},
+    "Incomplete": {"Counts per length": "0, 1, 3, 3, 2"},
+    "Over-subscribed": {"Counts per length": "1, 2, 1"},
+}
 
 
 def explore_counts(counts: Iterable[int] = RUNNING_EXAMPLE.counts) -> Player:
     """Change how many codewords have length 1, 2, ..., and see the tree and the Kraft sum."""
     typed = Field("Counts per length", _read_counts, _show_counts)
-    sliders = [_slider(length) for length in LENGTHS_WITH_SLIDERS]
-    return Player(_film, {"counts": _checked(counts)}, [typed, *sliders])
+    clicked = fields.click("count", "Click + or − to add or remove a codeword.", _add_or_remove)
+    return Player(_film, {"counts": _checked(counts)}, [typed, clicked], examples=EXAMPLES)
 
 
 def _film(counts: Sequence[int]) -> Film:
@@ -96,11 +100,13 @@ def _kraft_verdict(total: Fraction) -> tuple[str, Tone]:
 
 # The frame
 
-TABLE = Rect(10, 26, 330, 284)
-TREE = Rect(346, 34, 604, 264)
+TABLE = Rect(10, 26, 374, 284)
+TREE = Rect(390, 34, 560, 270)
 INTERVAL = Rect(24, 366, 768, 42)  # The part of the bar that runs from 0 to 1.
 BAR_END = 944  # A Kraft sum above 1 runs on past the interval, as far as this.
+FEWEST_ROWS = 7  # So the rows stay where they are, while codewords are added and removed.
 MOST_ROWS = 8
+BUTTON = 28  # The width of a plus or minus sign.
 
 
 def _draw_frame(counts: Sequence[int], code: Code) -> Frame:
@@ -110,19 +116,22 @@ def _draw_frame(counts: Sequence[int], code: Code) -> Frame:
     frame = Frame(_caption(counts, missing), tone)
 
     # The counts set the rows, and not the tree, because some lengths may find no place in it.
-    rows = min(len(counts), MOST_ROWS)
-    row_height = min(56, TREE.height / rows)
-    _draw_table(frame, counts, rows, row_height)
+    rows = min(max(len(counts), FEWEST_ROWS), MOST_ROWS)
+    row_height = TREE.height / rows
+    _draw_table(frame, counts, code, rows, row_height)
     _draw_tree(frame, code.tree, missing, rows, row_height)
     frame.text(INTERVAL.x, INTERVAL.y - 18, verdict, tone, 20, bold=True)
     _draw_bar(frame, code, missing, total)
     return frame
 
 
-def _draw_table(frame: Frame, counts: Sequence[int], rows: int, row_height: float) -> None:
+def _draw_table(
+    frame: Frame, counts: Sequence[int], code: Code, rows: int, row_height: float
+) -> None:
     levels = {length: TREE.y + row_height * length for length in range(1, rows + 1)}
-    count_at = dict(enumerate(counts, 1))
-    room_at = dict(enumerate(places(counts), 1))
+    all_counts = [*counts, *[0] * (rows - len(counts))]
+    count_at = dict(enumerate(all_counts, 1))
+    room_at = dict(enumerate(places(all_counts), 1))
     shares = {}
     tones: dict[int, Tone] = {}
     for length in levels:
@@ -132,15 +141,30 @@ def _draw_table(frame: Frame, counts: Sequence[int], rows: int, row_height: floa
             shares[length] += " ✗"
             tones[length] = "red"
     columns = [
-        Column(title="room", width=66, entries=room_at),
-        Column(title="count", width=52, entries=count_at, tones=tones, boxed=True),
+        Column(title="room", width=44, entries=room_at),
+        Column(title="count", width=46, indent=BUTTON, entries=count_at, tones=tones, boxed=True),
         Column(
-            title="share of the interval", width=144, entries=shares, tones=tones, centred=False
+            title="share", width=96, indent=BUTTON + 4, entries=shares, tones=tones, centred=False
         ),
+        Column(title="minCW", width=50, entries=code.min_cw),
     ]
-    draw_level_table(frame, TABLE, levels, columns, tree=TREE, length_title="length")
+    cells = draw_level_table(frame, TABLE, levels, columns, tree=TREE, length_title="length")
+    for length, cell in cells["count"].items():
+        _offer_buttons(frame, cell, length, count_at[length])
+
     if len(counts) > rows:
         frame.text(TABLE.x, TABLE.bottom + 12, f"and so on, to length {len(counts)}", "muted", 14)
+    note = "minCW counts the internal nodes at each depth. Chapter 05 shows what it is for."
+    frame.text(TREE.right, INTERVAL.y - 17, note, "muted", 14, anchor="end")
+
+
+def _offer_buttons(frame: Frame, cell: Rect, length: int, count: int) -> None:
+    """A minus sign at the left of a count, and a plus sign at its right."""
+    if count > 0:
+        left = Rect(cell.x - BUTTON - 2, cell.y, BUTTON, cell.height)
+        frame.offer(left, "count", (length, -1), f"Remove a codeword of length {length}", sign="−")
+    right = Rect(cell.right + 2, cell.y, BUTTON, cell.height)
+    frame.offer(right, "count", (length, +1), f"Add a codeword of length {length}", sign="+")
 
 
 def _draw_tree(
@@ -178,6 +202,8 @@ def _draw_pieces(bar: Bar, tree: Tree, length: int) -> None:
     for word in words:
         name = visible(tree.leaves[word])
         bar.fill(piece(word), INTERVAL.y, INTERVAL.height, "blue", f"{name} {word}", name)
+        area = Rect(bar.x(piece(word).start), INTERVAL.y, piece_width, INTERVAL.height)
+        bar.canvas.mention(area, tree.leaves[word])
 
 
 # The fields
@@ -191,27 +217,15 @@ def _show_counts(inputs: Inputs) -> str:
     return ", ".join(str(count) for count in inputs["counts"])
 
 
-def _slider(length: int) -> Field:
-    """A slider for the count of one length."""
-
-    def read(chosen: int, inputs: Inputs) -> Inputs:
-        counts = list(inputs["counts"])
-        while len(counts) < length:
-            counts.append(0)
-        counts[length - 1] = chosen
-        return {"counts": _checked(counts)}
-
-    def show(inputs: Inputs) -> int:
-        counts: Sequence[int] = inputs["counts"]
-        return counts[length - 1] if length <= len(counts) else 0
-
-    def options(inputs: Inputs) -> range:
-        # A short length's slider goes one past what can fit, so the learner can ask for too many.
-        usual_end = min(2**length + 1, 12)
-        end = max(usual_end, show(inputs))
-        return range(end + 1)
-
-    return Field(f"Length {length}", read, show, kind="slider", options=options)
+def _add_or_remove(click: tuple[int, int], inputs: Inputs) -> Inputs:
+    length, change = click
+    counts = list(inputs["counts"])
+    while len(counts) < length:
+        counts.append(0)
+    counts[length - 1] += change
+    if not any(counts):
+        raise CanonlabError("A code needs at least one codeword. Add another one first.")
+    return {"counts": _checked(counts)}
 
 
 def _checked(counts: Iterable[int]) -> tuple[int, ...]:

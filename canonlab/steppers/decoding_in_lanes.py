@@ -41,7 +41,9 @@ def step_lanes(
 
     Without a code, the message gets an optimal one of its own.
     """
-    return Player(_film, {**message_and_code(message, code), "lanes": lanes}, FIELDS)
+    return Player(
+        _film, {**message_and_code(message, code), "lanes": lanes}, FIELDS, examples=EXAMPLES
+    )
 
 
 def _film(message: Sequence[Symbol], code: Code, lanes: int) -> Film:
@@ -310,3 +312,4 @@ FIELDS = [
     Field("Your text", read=lambda text, _: message_and_code(text), show=fields.message_text),
     fields.choice("Lanes", "lanes", lambda _: range(1, MOST_LANES + 1)),
 ]
+EXAMPLES = {"One lane": {"Lanes": 1}, "Six lanes": {"Lanes": MOST_LANES}}

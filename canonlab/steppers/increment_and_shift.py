@@ -23,15 +23,23 @@ from canonlab.drawing.text import name
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_guides, draw_tree, path_to
 from canonlab.player import fields
-from canonlab.player.film import Field, Film, Inputs
+from canonlab.player.film import Field, Film, Inputs, Question
 from canonlab.player.player import Player
 from canonlab.player.tracing import Algorithm
 
+EXAMPLES = {
+    "Eight symbols": {"Lengths of A, B, …": "4, 3, 3, 2, 3, 4, 3, 3"},
+    "An incomplete code": {"or model": "0,1,3,3,2;ETAOINSHR"},
+}
 
-def step_increment_and_shift(code: Code | Mapping[Any, int] = SHORTEST_FIRST_EXAMPLE) -> Player:
+
+def step_increment_and_shift(
+    code: Code | Mapping[Any, int] = SHORTEST_FIRST_EXAMPLE, *, predict: bool = False
+) -> Player:
     """Step through the making of the shortest-first codewords for a dict of lengths.
 
     A Code, in either convention, gives its lengths and keeps its order within each length.
+    `predict` asks for each codeword before showing it.
     """
     if isinstance(code, Mapping):
         code = Code.from_lengths(code)
@@ -44,7 +52,8 @@ def step_increment_and_shift(code: Code | Mapping[Any, int] = SHORTEST_FIRST_EXA
         Field("Lengths of A, B, …", _typed_lengths, _shown_lengths),
         fields.model(lambda code: {"code": code}),
     ]
-    return Player(_film, {"code": replace(code, convention=SHORTEST_FIRST)}, controls)
+    inputs = {"code": replace(code, convention=SHORTEST_FIRST)}
+    return Player(_film, inputs, controls, examples=EXAMPLES, predict=predict)
 
 
 def _film(code: Code) -> Film:
@@ -55,6 +64,7 @@ def _film(code: Code) -> Film:
         len(steps),
         lambda i: draw_step(code, steps[i]),
         still=real_shifts[-1] if real_shifts else len(steps) - 1,
+        question=lambda i: _question(code, steps[i]),
     )
 
 
@@ -114,7 +124,7 @@ def steps_for(lengths: Sequence[int]) -> Iterator[Step]:
         yield Step(step.name, step.lines, place, before, node)
 
 
-# The captions
+# The captions and the questions
 
 
 def caption(code: Code, step: Step) -> str:
@@ -146,6 +156,26 @@ def caption(code: Code, step: Step) -> str:
         f"Every symbol is served, but {step.after} is still free: the code is incomplete, with a "
         f"Kraft sum of {code.kraft_sum}."
     )
+
+
+def _question(code: Code, step: Step) -> Question | None:
+    """When one symbol has its codeword, the learner works out that of the next symbol."""
+    if step.name not in ("start", "shift") or step.place + 1 == len(code.symbols):
+        return None
+    symbol = code.symbols[step.place + 1]
+    length = code.lengths[symbol]
+    v, growth = value(step.after), length - len(step.after)
+    mistakes = [
+        (v << growth) + 1,  # Shifting before adding.
+        v + 1,  # Not shifting.
+        (v + 1) << 1,  # Shifting once, whatever the lengths are.
+        v << growth,  # Not adding.
+        ((v + 1) << growth) + 1,  # Adding twice.
+    ]
+    # A mistake that does not fit in the length could be ruled out without thinking.
+    wrong = [to_bits(number, length) for number in mistakes if number < 2**length]
+    prompt = f"Which codeword will {name(symbol)} get?"
+    return Question.among(prompt, code.codewords[symbol], wrong)
 
 
 # The frame
@@ -229,8 +259,10 @@ def _draw_symbols(frame: Frame, code: Code, step: Step) -> None:
     for row, place in enumerate(view):
         symbol, y = code.symbols[place], SYMBOLS.y + 38 + pitch * row
         is_current = place == step.place and step.name not in ("sort", "done")
+        area = Rect(SYMBOLS.x, y - 14, SYMBOLS.width, 27)
+        frame.mention(area, symbol)
         if is_current:
-            frame.box(SYMBOLS.x, y - 14, SYMBOLS.width, 27, "orange")
+            frame.box(*area, "orange")
         rows_moved = before_sorting.index(symbol) - row if step.name == "sort" else 0
         with frame.moving(dy=pitch * rows_moved):
             frame.text(symbol_x, y, visible(symbol), size=19, bold=is_current, room=62)

@@ -28,6 +28,12 @@ from canonlab.readers.codebook import read_codebook, write_codebook
 
 EXAMPLE = "A 00, B 01, C 100, D 101, E 110, F 111"
 
+# Each example is named by its codewords, because a name in words would give the verdict away.
+EXAMPLES = {
+    codewords: {"Codebook": codewords}
+    for codewords in ("0 110 111", "1 00 01", "00 010 011 10 11", "0 01 11")
+}
+
 
 def explore_codebook(
     codebook: str | Code | Mapping[Any, Bits] | Iterable[Bits] = EXAMPLE,
@@ -37,7 +43,7 @@ def explore_codebook(
     Give a dict, a list of codewords, a Code, or text such as "A 00, B 01" or "A=00 B=01".
     """
     field = Field("Codebook", lambda text, _: _inputs(text), _show_codebook)
-    return Player(_film, _inputs(codebook), [field])
+    return Player(_film, _inputs(codebook), [field], examples=EXAMPLES)
 
 
 def _film(book: dict[Symbol, Bits], named: bool) -> Film:

@@ -44,7 +44,7 @@ def step_table(
     inputs = _inputs(code, bits)
     if width is not None:
         inputs = {**inputs, "width": width}
-    return Player(_film, inputs, FIELDS)
+    return Player(_film, inputs, FIELDS, examples=EXAMPLES)
 
 
 def _film(code: Code, bits: str, text: str, width: int) -> Film:
@@ -332,6 +332,7 @@ def _draw_codebook(frame: Frame, code: Code, start: Bits | None) -> None:
         label = visible(symbol)
         frame.text(middle, CODEBOOK.y + 28, label, tone, 19, anchor="middle", room=pitch - 6)
         frame.cell(x, CODEBOOK.y + 42, pitch - 4, 28, word, tone, 16, mono=True)
+        frame.mention(Rect(x - 1, CODEBOOK.y + 14, pitch - 2, 58), symbol)
 
 
 def _draw_bits(frame: Frame, bits: Bits, marked: range, tone: Tone, done: Sequence[LookUp]) -> None:
@@ -350,7 +351,7 @@ def _finished_words(done: Sequence[LookUp], after: int) -> list[Label]:
         if found.entry is not None and not found.entry.link:
             # The codeword began with the bits that led to this table.
             start = found.position - len(found.table)
-            words.append(Label(start, found.end, visible(found.entry.symbol)))
+            words.append(Label.of_symbol(start, found.end, found.entry.symbol))
     return words
 
 
@@ -425,6 +426,8 @@ def _draw_entry(
     frame.text(box.x + 4, y, index, mark or "muted", size, mono=True, bold=mark is not None)
     if entry is None:
         return
+    if not entry.link:
+        frame.mention(box, entry.symbol)
 
     left = box.x + 5 + 0.6 * size * len(index)
     room = box.right - 14 - left
@@ -459,4 +462,9 @@ FIELDS = [
     fields.your_text(_inputs),
     fields.text("Bits", "bits"),
     fields.choice("Width", "width", lambda inputs: _widths(inputs["code"])),
+    fields.flip_a_bit(),
 ]
+EXAMPLES = {
+    "One level": {"Your text": "abracadabra"},
+    "Two levels": {"Your text": "abracadabra", "Width": 2},
+}

@@ -14,16 +14,20 @@ from canonlab.drawing.panels.cell_row import draw_cell_row
 from canonlab.drawing.panels.level_table import Column, draw_level_table
 from canonlab.drawing.panels.listing import draw_listing
 from canonlab.drawing.panels.registers import draw_registers
-from canonlab.drawing.parts import window
 from canonlab.drawing.text import name, width
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree, path_to
 from canonlab.player import fields
 from canonlab.player.arguments import code_and_bits
-from canonlab.player.decoding import DecoderStep, DecoderTrace, draw_progress
+from canonlab.player.decoding import DecoderStep, DecoderTrace, draw_progress, read_or_emit
 from canonlab.player.film import Film, Question
 from canonlab.player.player import Player
 from canonlab.player.tracing import Algorithm
+
+EXAMPLES = {
+    "abracadabra": {"Your text": "abracadabra"},
+    "A sentence": {"Your text": "she sells sea shells"},
+}
 
 
 def step_decoder(
@@ -34,8 +38,8 @@ def step_decoder(
     In place of a code, give a text to have its own code made. Without bits, the message is that
     text, or the code's first few symbols. `predict` asks for each move before showing it.
     """
-    controls = [fields.your_text(code_and_bits), fields.text("Bits", "bits")]
-    return Player(_film, code_and_bits(code, bits), controls, predict=predict)
+    controls = [fields.your_text(code_and_bits), fields.text("Bits", "bits"), fields.flip_a_bit()]
+    return Player(_film, code_and_bits(code, bits), controls, examples=EXAMPLES, predict=predict)
 
 
 def _film(code: Code, bits: str, text: str) -> Film:
@@ -126,19 +130,9 @@ def _question(code: Code, step: DecoderStep) -> Question | None:
         return None
     length = step.variables["length"]
     j = step.variables["v"] - code.min_cw[length]
-    row = code.cw2symbol.get(length, ())
-    if j >= len(row):
+    if j >= len(code.cw2symbol.get(length, ())):
         return None  # The bits start no codeword, which the next frames explain.
-
-    # We offer at most five symbols. If they were the five around the right one, then the answer
-    # would always be in the middle. So we cut the row into groups of five, and offer one group.
-    group_start = 5 * (max(j, 0) // 5)
-    group_middle = group_start + 2
-    view = window(len(row), focus=group_middle, room=5)
-    offered = [row[i] for i in view] if row else code.symbols[:2]
-    options = ("read another bit", *(f"emit {name(symbol)}" for symbol in offered))
-    answer = 0 if j < 0 else 1 + view.index(j)
-    return Question("Read another bit, or emit which symbol?", options, answer)
+    return read_or_emit(code, length, place=j if j >= 0 else None)
 
 
 # The frame. The tape and the output lie above all of these.
@@ -212,10 +206,12 @@ def _draw_tables(
     )
     for k, place in places["CW2Symbol"].items():
         row = code.cw2symbol.get(k, ())
+        focus, tones = 0, {}
         if k == length and j is not None:
-            draw_cell_row(frame, place, row, pitch=pitch, focus=j, tones={j: tone}, size=15)
-        else:
-            draw_cell_row(frame, place, row, pitch=pitch, size=15)
+            focus, tones = j, {j: tone}
+        draw_cell_row(
+            frame, place, row, pitch=pitch, focus=focus, tones=tones, size=15, are_symbols=True
+        )
 
 
 def _draw_path(frame: Frame, layout: Layout, step: DecoderStep, tone: Tone) -> None:

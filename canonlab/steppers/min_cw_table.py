@@ -14,23 +14,31 @@ from canonlab.drawing.panels.level_table import Column, draw_level_table
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree
 from canonlab.player import fields
-from canonlab.player.film import Field, Film, Inputs
+from canonlab.player.film import Field, Film, Inputs, Question
 from canonlab.player.player import Player
 
 # The two things that a length with no codewords may store.
 RECURRENCE = "the recurrence"
 POWER = "2 to the k"
+EXAMPLES = {
+    "A length with no codewords": {"Counts per length": "0, 2, 3, 0, 4"},
+    "An incomplete code": {"Counts per length": "0, 1, 3, 3, 2"},
+}
 
 
-def step_min_cw(code: Code = RUNNING_EXAMPLE) -> Player:
-    """Step through the recurrence that fills minCW, from the longest length up."""
+def step_min_cw(code: Code = RUNNING_EXAMPLE, *, predict: bool = False) -> Player:
+    """Step through the recurrence that fills minCW, from the longest length up.
+
+    `predict` asks for each entry before showing it.
+    """
     if not isinstance(code, Code) or code.convention != LEFTER_IS_DEEPER:
         raise CanonlabError("step_min_cw takes a Code in the Lefter-is-Deeper convention.")
     controls = [
         Field("Counts per length", _typed_counts, _shown_counts),
         fields.choice("Empty lengths get", "empty", lambda _: (RECURRENCE, POWER)),
     ]
-    return Player(_film, {"code": code, "empty": RECURRENCE}, controls)
+    inputs = {"code": code, "empty": RECURRENCE}
+    return Player(_film, inputs, controls, examples=EXAMPLES, predict=predict)
 
 
 def _film(code: Code, empty: str) -> Film:
@@ -40,14 +48,22 @@ def _film(code: Code, empty: str) -> Film:
         len(steps),
         lambda i: draw_filling(code, steps[i], powers=empty == POWER),
         still=max(0, len(steps) - 2),
+        question=lambda i: _question(code, steps[i] - 1, powers=empty == POWER),
     )
 
 
-# The captions
+def stored_at(code: Code, k: int, powers: bool) -> int:
+    """The entry for length k. With `powers`, a length that has no codewords stores 2^k."""
+    if powers and k not in code.cw2symbol:
+        return 1 << k
+    return code.min_cw[k]
+
+
+# The captions and the questions
 
 
 def caption(code: Code, k: int, powers: bool) -> str:
-    """How minCW[k] is found. With `powers`, a length k that has no codewords stores 2^k."""
+    """How minCW[k] is found."""
     if k == code.max_length:
         return f"The longest codewords start from all zeros, so minCW[{k}] = 0."
     count = dict(enumerate(code.counts, 1))
@@ -60,6 +76,24 @@ def caption(code: Code, k: int, powers: bool) -> str:
     if powers:
         return f"{start}; but length {k} is empty, so we only carry that on, and store {2**k}."
     return f"{start}: length {k} has no codewords, and all its prefixes lie below that."
+
+
+def _question(code: Code, k: int, powers: bool) -> Question | None:
+    """Before the entry for length k is filled in, the learner works it out."""
+    if k == 0:
+        return None
+    count = dict(enumerate(code.counts, 1))
+    right = stored_at(code, k, powers)
+    successor = code.min_cw[k + 1] + count[k + 1]
+    mistakes = [
+        code.min_cw[k],  # This is right too, unless 2^k is to be stored.
+        successor // 2,  # Rounding down.
+        successor,  # Not halving.
+        (code.min_cw[k + 1] + count[k] + 1) // 2,  # Taking the count from the wrong row.
+        (successor - 1) // 2,  # Halving the largest codeword, and not its successor.
+        right + 1,
+    ]
+    return Question.among(f"What is minCW[{k}]?", right, mistakes)
 
 
 # The frame
@@ -91,7 +125,7 @@ def _draw_table(frame: Frame, code: Code, k: int, powers: bool, levels: dict[int
         if length < k:
             continue  # It is not filled yet.
         least = code.min_cw[length]
-        stored[length] = 2**length if powers and count[length] == 0 else least
+        stored[length] = stored_at(code, length, powers)
         if length < code.max_length:
             below = length + 1
             working[length] = f"({code.min_cw[below]} + {count[below]} + 1) div 2 = {least}"
@@ -113,7 +147,10 @@ def _draw_table(frame: Frame, code: Code, k: int, powers: bool, levels: dict[int
             rising=k if k < code.max_length else None,
         ),
     ]
-    draw_level_table(frame, TABLE, levels, columns, tree=TREE, current=k)
+    places = draw_level_table(frame, TABLE, levels, columns, tree=TREE, current=k)
+    for length, row in code.cw2symbol.items():
+        if length in stored:  # An entry is the value of its row's first codeword.
+            frame.mention(places["minCW"][length], row[0])
 
 
 # The fields

@@ -31,6 +31,11 @@ AMBIGUOUS = {"a": "0", "b": "01", "c": "10"}
 MOST_BITS = 32
 MOST_CODEWORDS = 256
 MOST_READINGS = 500
+EXAMPLES = {
+    "Two readings": {"Codewords": "a:0 b:01 c:10", "Bits": "01001"},
+    "A long wait": {"Codewords": "a:0 b:01 c:11", "Bits": "0111110"},
+    "Prefix-free": {"Codewords": "a:0 b:10 c:11", "Bits": "1011110"},
+}
 
 
 def step_parsing(
@@ -46,8 +51,12 @@ def step_parsing(
     if bits is None:
         first_codewords = list(codebook.values())[:3]
         bits = "".join(first_codewords)[:MOST_BITS]
-    controls = [Field("Codewords", _read_codebook, _show_codebook), fields.text("Bits", "bits")]
-    return Player(_film, {"codebook": codebook, "bits": bits}, controls)
+    controls = [
+        Field("Codewords", _read_codebook, _show_codebook),
+        fields.text("Bits", "bits"),
+        fields.flip_a_bit(),
+    ]
+    return Player(_film, {"codebook": codebook, "bits": bits}, controls, examples=EXAMPLES)
 
 
 def _film(codebook: Codebook, bits: Bits) -> Film:
@@ -225,7 +234,7 @@ def _draw_frame(parsing: Parsing, stage: int) -> Frame:
 def _draw_codebook(frame: Frame, codebook: Codebook) -> None:
     """The table of codewords, and under it a note on whether they are prefix-free."""
     rows = [(visible(symbol), word) for symbol, word in codebook.items()]
-    draw_table(frame, CODEBOOK, [("Symbol", 76), ("Codeword", 104)], rows)
+    draw_table(frame, CODEBOOK, [("Symbol", 76), ("Codeword", 104)], rows, symbols=list(codebook))
 
     note = "Prefix-free."
     tone: Tone = "green"
@@ -252,7 +261,9 @@ def _draw_bits(frame: Frame, bits: Bits, stage: int) -> None:
         elif position == just_read:
             tone = "orange"
         x = BITS.x + bit_width * position
-        frame.cell(x, BITS.y, bit_width - 2, BITS.height, bit, tone, 24, mono=True)
+        cell = Rect(x, BITS.y, bit_width - 2, BITS.height)
+        frame.cell(*cell, bit, tone, 24, mono=True)
+        frame.offer(cell, "bit", position, f"Flip bit {position}, now {bit}", radius=4)
 
 
 def _draw_readings(frame: Frame, parsing: Parsing, stage: int, symbols_certain: int) -> None:
@@ -308,6 +319,7 @@ def _draw_row(frame: Frame, area: Rect, parsing: Parsing, row: Row, symbols_cert
         if word_width < NARROW:
             label = label[:1]
         frame.cell(x, area.y, word_width - 2, area.height, label, tone, 24)
+        frame.mention(Rect(x, area.y, word_width - 2, area.height), symbol)
         x += word_width
     if row.reading.pending:
         pending_width = bit_width * len(row.reading.pending)

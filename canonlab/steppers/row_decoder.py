@@ -18,23 +18,32 @@ from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree, path_to
 from canonlab.player import fields
 from canonlab.player.arguments import code_or_text
-from canonlab.player.decoding import DecoderStep, DecoderTrace, draw_progress
-from canonlab.player.film import Film, Inputs
+from canonlab.player.decoding import DecoderStep, DecoderTrace, draw_progress, read_or_emit
+from canonlab.player.film import Film, Inputs, Question
 from canonlab.player.player import Player
 from canonlab.player.tracing import Algorithm
 from canonlab.readers.model import ETAOIN, read_model
 
 EXAMPLE = read_model(ETAOIN)
 FORMS = ("without the subtraction", "with the subtraction")
+EXAMPLES = {
+    "Bits that start no codeword": {"or model": ETAOIN, "Bits": "1100 111000"},
+    "A sentence": {"Your text": "she sells sea shells"},
+}
 
 
 def step_row_decoder(
-    code: Code | str = EXAMPLE, bits: str | None = None, *, subtract: bool = False
+    code: Code | str = EXAMPLE,
+    bits: str | None = None,
+    *,
+    subtract: bool = False,
+    predict: bool = False,
 ) -> Player:
     """Step through the row decoder on these bits, with or without its optional subtraction.
 
     In place of a shortest-first code, give a text to have its own code made. Without bits, the
-    message is that text, or a few of the code's symbols.
+    message is that text, or a few of the code's symbols. `predict` asks for each move before
+    showing it.
     """
     inputs = {**_with_bits(code), "subtract": bool(subtract)}
     if bits is not None:
@@ -44,8 +53,9 @@ def step_row_decoder(
         fields.model(_with_bits),
         fields.text("Bits", "bits"),
         fields.switch("Form", "subtract", FORMS),
+        fields.flip_a_bit(),
     ]
-    return Player(_film, inputs, controls)
+    return Player(_film, inputs, controls, examples=EXAMPLES, predict=predict)
 
 
 def with_message(given: Code | str) -> Inputs:
@@ -71,6 +81,7 @@ def _film(code: Code, bits: str, text: str, subtract: bool) -> Film:
         len(trace),
         lambda i: draw_step(trace, trace[i]),
         still=len(trace.steps_for(0)) - 1,  # The end of the first codeword.
+        question=lambda i: _question(code, trace[i]),
     )
 
 
@@ -149,7 +160,7 @@ def offset_of(step: DecoderStep) -> int:
     return acc - first
 
 
-# The captions
+# The captions and the questions
 
 
 def caption(trace: Trace, step: DecoderStep) -> str:
@@ -191,6 +202,18 @@ def caption(trace: Trace, step: DecoderStep) -> str:
         f"The row's symbols start at index {index} and the offset is {offset}, so "
         f"emit symbols[{step.result}], which is {name(trace.code.symbols[step.result])}."
     )
+
+
+def _question(code: Code, step: DecoderStep) -> Question | None:
+    """After each bit, the learner says what the test will decide."""
+    if step.name != "read":
+        return None
+    length, offset = len(step.read), offset_of(step)
+    if offset < step.variables["count"]:
+        return read_or_emit(code, length, place=offset)
+    if length == code.max_length:
+        return None  # There is no row left, which the next frames explain.
+    return read_or_emit(code, length, place=None)
 
 
 # The frame. The tape and the output lie above all of these.
@@ -269,7 +292,11 @@ def _draw_path(frame: Frame, layout: Layout, step: DecoderStep, tone: Tone) -> N
     node = step.read
     while node and not layout.tree.under(node[:-1]):
         node = node[:-1]
-    draw_tree(frame, layout, nodes={node: tone}, edges=path_to(node, tone))
+    if step.name == "read" and node == step.read:
+        # Whether the new bit reaches a leaf is for the test to say.
+        draw_tree(frame, layout, edges=path_to(node[:-1], tone))
+    else:
+        draw_tree(frame, layout, nodes={node: tone}, edges=path_to(node, tone))
 
 
 def _draw_symbols(frame: Frame, code: Code, step: DecoderStep) -> None:
@@ -284,7 +311,9 @@ def _draw_symbols(frame: Frame, code: Code, step: DecoderStep) -> None:
         tones[focus] = "orange"
 
     heading(frame, SYMBOLS.x - 12, SYMBOLS.y - 14, "symbols")
-    cells = draw_cell_row(frame, SYMBOLS, code.symbols, pitch=SYMBOL, focus=focus, tones=tones)
+    cells = draw_cell_row(
+        frame, SYMBOLS, code.symbols, pitch=SYMBOL, focus=focus, tones=tones, are_symbols=True
+    )
     for i, cell in cells.items():
         frame.text(
             cell.centre_x, cell.bottom + 11, str(i), "muted", 13, anchor="middle", room=cell.width

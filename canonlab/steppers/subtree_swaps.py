@@ -21,7 +21,7 @@ from canonlab.drawing.layout import FONT, Layout, lay_out
 from canonlab.drawing.parts import heading
 from canonlab.drawing.text import counted, shortened
 from canonlab.drawing.theme import Tone
-from canonlab.drawing.tree import NONE, draw_guides, draw_tree
+from canonlab.drawing.tree import NONE, draw_guides, draw_tree, node_area
 from canonlab.player import fields
 from canonlab.player.film import Film
 from canonlab.player.player import Player
@@ -29,12 +29,16 @@ from canonlab.player.player import Player
 # The swaps turn this Huffman tree into the running example.
 UNSORTED = build_tree(zip("abcdefghijk", [14, 7, 5, 10, 27, 3, 2, 8, 9, 1, 14]))
 LIMIT = 300  # The most leaves that a tree may have, and also the most levels.
+EXAMPLES = {
+    "A small tree": {"or codewords": "0 10 110 111"},
+    "A large tree": {"Huffman tree of the text": "canonical codes need no tree"},
+}
 
 
 def step_swaps(tree: Drawable = UNSORTED) -> Player:
     """Step through the swaps that make a tree Lefter-is-Deeper, one depth after another."""
     controls = fields.huffman_tree_fields(lambda new_tree: {"tree": new_tree})
-    return Player(_film, {"tree": as_tree(tree), "text": ""}, controls)
+    return Player(_film, {"tree": as_tree(tree), "text": ""}, controls, examples=EXAMPLES)
 
 
 def _film(tree: Tree, text: str) -> Film:
@@ -109,6 +113,12 @@ def leaf_name(tree: Tree, leaf: Bits) -> str:
     return "leaf " + shortened(visible(tree.leaves[leaf]), room=110, size=FONT)
 
 
+def node_name(tree: Tree, node: Bits, numbers: Mapping[Bits, str]) -> str:
+    if node in tree.leaves:
+        return leaf_name(tree, node)
+    return f"node {numbers.get(node, node)}"
+
+
 def swaps_counted(count: int) -> str:
     if count == 0:
         return "no swaps"
@@ -146,6 +156,7 @@ def draw_swapping(step: Step, numbers: Mapping[Bits, str] = NONE) -> Frame:
         came_from=came_from,
         digits=not numbers and len(layout.at) < 40,
     )
+    _offer_nodes(frame, layout, numbers, after_a_slide=step.slide is not None)
     _draw_leaf_depths(frame, layout, tones, came_from)
     _draw_rises(frame, layout, after_a_slide=step.slide is not None)
     return frame
@@ -198,6 +209,22 @@ def _draw_levels(frame: Frame, layout: Layout, pair: tuple[Bits, ...]) -> None:
             frame.text(VERDICTS.x, y, "✓ in order", "green")
 
 
+def _offer_nodes(
+    frame: Frame, layout: Layout, numbers: Mapping[Bits, str], after_a_slide: bool
+) -> None:
+    """In the puzzle, a node can be clicked if there is another at its depth. They go row by row."""
+    tree = layout.tree
+    with frame.moving(wait=0.45, fade=after_a_slide):
+        for depth in layout.below_root:
+            row = [node for node in layout.at if len(node) == depth and tree.under(node)]
+            if len(row) < 2:
+                continue
+            for node in row:
+                label = f"Choose {node_name(tree, node, numbers)} ({node})"
+                radius = 6 if node in tree.leaves else 15
+                frame.offer(node_area(layout, node), "node", node, label, radius=radius)
+
+
 def _draw_leaf_depths(
     frame: Frame, layout: Layout, tones: Mapping[Bits, Tone], came_from: Mapping[Bits, Point]
 ) -> None:
@@ -211,6 +238,7 @@ def _draw_leaf_depths(
         cell = Rect(x - 12, LEAF_DEPTHS.y, 24, LEAF_DEPTHS.height)
         with frame.moving(dx=old_x - x):
             frame.cell(*cell, str(len(leaf)), tones.get(leaf, "ink"))
+        frame.mention(cell, layout.tree.leaves[leaf])
 
 
 def _draw_rises(frame: Frame, layout: Layout, after_a_slide: bool) -> None:

@@ -29,6 +29,11 @@ from canonlab.player.weight_fields import Counted, weight_fields, weights_in_fil
 NAMES = ("Huffman", "Lefter-is-Deeper", "Shortest-first")
 ALL = "all three"
 MOST_SYMBOLS = 20_000
+EXAMPLES = {
+    "A word": {"Text": "mississippi"},
+    "Equal weights": {"or weights": "a:1 b:1 c:1 d:1 e:1"},
+    "A deep tree": {"or weights": "a:1 b:2 c:4 d:8 e:16"},
+}
 
 
 def explore_trees(weights_or_text: Table | str | PathLike[str] = "abracadabra") -> Player:
@@ -44,7 +49,7 @@ def explore_trees(weights_or_text: Table | str | PathLike[str] = "abracadabra") 
     else:
         weights = as_dict(weights_or_text)
     controls = [*weight_fields(), fields.choice("Show", "shown", lambda _: (ALL, *NAMES))]
-    return Player(_film, {"weights": weights, "shown": ALL}, controls)
+    return Player(_film, {"weights": weights, "shown": ALL}, controls, examples=EXAMPLES)
 
 
 def _film(weights: dict[object, float], shown: str) -> Film:
@@ -189,6 +194,7 @@ def _draw_codebooks(frame: Frame, three: ThreeTrees, followed: int | None) -> No
         x = CODEBOOKS.x + column_width * place
         area = Rect(x, CODEBOOKS.y, column_width, CODEBOOKS.height)
         _draw_column(frame, area, _column(three, three.symbols[i]), is_followed=i == followed)
+        frame.mention(area._replace(width=column_width - 2), three.symbols[i])
 
 
 def _column(three: ThreeTrees, symbol: Symbol) -> list[str]:

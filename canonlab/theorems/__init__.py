@@ -15,10 +15,11 @@ from canonlab.player.player import Player
 from canonlab.player.proofs.theorem import Theorem
 
 
-def prove(name: str, code: Any = None, **choices: Any) -> Player:
+def prove(name: str, code: Any = None, *, predict: bool = False, **choices: Any) -> Player:
     """Step through a theorem's proof, on its usual example or on your own code and choices.
 
     Every line is evaluated on the example. If a hypothesis fails, the proof stops and says so.
+    `predict` asks for each line's reason before showing it.
     """
     theorem = look_up(name, theorems(), "theorem")
     arguments = choices if code is None else {"code": code, **choices}
@@ -26,7 +27,10 @@ def prove(name: str, code: Any = None, **choices: Any) -> Player:
     for argument in arguments:
         if argument not in allowed:
             raise CanonlabError(f"{name} takes {', '.join(allowed)}, but not {argument}.")
-    return Player(theorem.film, theorem.example(**arguments), theorem.fields)
+    inputs = theorem.example(**arguments)
+    return Player(
+        theorem.film, inputs, theorem.fields, examples=theorem.experiments, predict=predict
+    )
 
 
 @cache

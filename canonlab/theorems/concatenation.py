@@ -266,4 +266,5 @@ THEOREM = Theorem(
     tones=TONES,
     example=example,
     fields=[fields.text("u", "u", short_string), fields.text("v", "v", short_string)],
+    experiments={"Empty u": {"u": ""}, "Empty v": {"v": ""}, "Only zeros in v": {"v": "000"}},
 )

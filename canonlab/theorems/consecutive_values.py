@@ -30,6 +30,7 @@ from canonlab.player.arguments import codeword
 from canonlab.player.film import Inputs
 from canonlab.player.proofs.lines import FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
+from canonlab.player.proofs.tree_facts import places_of
 
 # The proof.
 
@@ -63,16 +64,19 @@ def are_siblings(a: Bits, b: Bits) -> bool:
 
 def _neighbours(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
     k = len(a)
+    row = tree.leaves_at(k)
     yield Line(
         relation=FACT,
         formula="rank(A) + 1 < count[k]",
         values={
             "A": a,
             "k": k,
-            "rank": tree.leaves_at(k).index,
+            "rank": row.index,
             "count": Counter(tree.lengths.values()),
         },
-        reason="hypothesis: A is not the last leaf of its depth, k",
+        words="A is not the last leaf of its depth.",
+        here=f"Of the leaves at depth {k}, A is number {row.index(a) + 1} of {len(row)}.",
+        reason="the theorem assumes exactly this",
         caption=f"Take a leaf A of depth k = {k}, and let B be the next leaf of that depth.",
         otherwise="The hypothesis fails: A is the last leaf of its depth, so there is no B to "
         "compare it with.",
@@ -82,7 +86,9 @@ def _neighbours(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="place(B) == place(A) + 1",
         values={"B": b, "place": tree.paths.index},
-        reason="Lefter-is-Deeper; leaves counted from the left",
+        words="No leaf of any depth lies between A and B.",
+        here=places_of(tree, a, b),
+        reason="the tree is Lefter-is-Deeper",
         caption="Depths never rise from left to right, so a leaf between A and B would have their "
         "depth too. There is none.",
         otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, and a leaf of another "
@@ -138,7 +144,7 @@ def _case_with_a_carry(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="P(A) == cat(u, '0', '1'**r)",
         values={"u": u, "r": r, "P": lambda node: node},  # A node is its path.
-        reason="case 2, full tree: A is the last leaf left of C",
+        reason="case 2: the tree is full, and A is the last leaf left of C",
         caption="These two are not siblings. From their nearest common ancestor C, the path to A "
         "goes left once and then right all the way.",
         otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
@@ -148,7 +154,7 @@ def _case_with_a_carry(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
     yield Line(
         relation=FACT,
         formula="P(B) == cat(u, '1', '0'**r)",
-        reason="full tree: B is the first leaf right of C",
+        reason="the tree is full, and B is the first leaf right of C",
         caption=f"The path to B goes right once and then left, just as many times; here r = {r}.",
         otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
         "to B.",
@@ -178,7 +184,7 @@ def _case_with_a_carry(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
     yield Line(
         relation="=",
         formula="2**(r+1)*val(u) + val('1', '0'**r)",
-        reason="cancel; special strings: #(10^{r}) = 2^{r}",
+        reason="special strings: #(10^{r}) = 2^{r}, and −1 + 1 = 0",
         caption="Adding 1 sends a carry through all the ones; the 0 absorbs it, and u is "
         "untouched.",
         figure=Successor(tree, a, b, stage="carry"),
@@ -290,5 +296,10 @@ THEOREM = Theorem(
     fields=[
         *fields.tree_fields(example),
         fields.choice("A", "a", lambda inputs: inputs["tree"].paths),
+        fields.click("leaf", "Click a leaf to choose A.", lambda leaf, _: {"a": leaf}),
     ],
+    experiments={
+        "Not Lefter-is-Deeper": {"or codewords": "000 001 01 100 101 11"},
+        "Not full": {"or codewords": "00 10 11"},
+    },
 )

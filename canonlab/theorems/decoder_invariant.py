@@ -29,7 +29,7 @@ from canonlab.drawing.panels.proof_figure import draw_depths
 from canonlab.drawing.panels.registers import draw_registers
 from canonlab.drawing.parts import window
 from canonlab.drawing.theme import Tone
-from canonlab.drawing.tree import draw_tree, path_to
+from canonlab.drawing.tree import draw_tree, offer_leaves, path_to
 from canonlab.player import fields
 from canonlab.player.arguments import codeword
 from canonlab.player.film import Field, Inputs
@@ -91,7 +91,7 @@ def _one_pass(tree: Tree, z: Bits, n: int) -> Iterator[Line]:
         yield Line(
             relation=FACT,
             formula="val(x, b) < minCW[len+1]",
-            reason="xb is shorter than z: Longer's-Prefix-is-Lesser",
+            reason="Longer's-Prefix-is-Lesser: xb is shorter than z",
             caption="A proper prefix lies left of every codeword of its length, so the loop goes "
             "on, and the invariant holds again.",
             otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, and the decoder "
@@ -101,6 +101,7 @@ def _one_pass(tree: Tree, z: Bits, n: int) -> Iterator[Line]:
 
 
 def _end_of_the_loop(tree: Tree, z: Bits) -> Iterator[Line]:
+    row = tree.leaves_at(len(z))
     yield Line(
         relation=FACT,
         formula="val(z) >= minCW[len(z)]",
@@ -111,8 +112,10 @@ def _end_of_the_loop(tree: Tree, z: Bits) -> Iterator[Line]:
     yield Line(
         relation=FACT,
         formula="val(z) - minCW[len(z)] == rank(z)",
-        values={"rank": tree.leaves_at(len(z)).index},
-        reason="Consecutive-Values; ranks count from 0",
+        values={"rank": row.index},
+        words="v − minCW[len] is the place of z in its row.",
+        here=f"{value(z)} − {value(row[0])} = {value(z) - value(row[0])}, and z has place {row.index(z)}.",
+        reason="Consecutive-Values",
         caption="No value is skipped in the row, so j is the place of z in it, and the right "
         "symbol comes out.",
         otherwise=f"The hypothesis fails: the codewords of length {len(z)} are not consecutive, "
@@ -179,6 +182,7 @@ def _draw_path(frame: Frame, figure: Reading) -> None:
     edges = path_to(read, "orange") | path_to(figure.x, "purple")
     draw_depths(frame, layout, bands)
     draw_tree(frame, layout, nodes=nodes, edges=edges, tags={z: "z"})
+    offer_leaves(frame, layout)
 
 
 def _draw_codeword(frame: Frame, figure: Reading) -> None:
@@ -192,6 +196,7 @@ def _draw_codeword(frame: Frame, figure: Reading) -> None:
             tone = "orange"
         cell = Rect(CODEWORD.x + 24 + 27 * place, CODEWORD.y, 25, CODEWORD.height)
         frame.cell(*cell, figure.z[index], tone, 19, mono=True)
+        frame.offer(cell, "bit", index + 1, f"Follow pass {index + 1}", radius=4)
 
 
 def _draw_variables(frame: Frame, figure: Reading) -> None:
@@ -234,6 +239,8 @@ CODEWORD_MENU = Field(
     options=lambda inputs: inputs["tree"].paths,
 )
 PASS_MENU = fields.choice("Pass", "n", lambda inputs: range(1, len(inputs["z"]) + 1))
+LEAF_CLICK = fields.click("leaf", "Click a leaf to choose z,", CODEWORD_MENU.read)
+BIT_CLICK = fields.click("bit", "or a bit to choose the pass.", PASS_MENU.read)
 
 THEOREM = Theorem(
     name="decoder-invariant",
@@ -243,5 +250,9 @@ THEOREM = Theorem(
     draw_figure=draw_figure,
     tones=TONES,
     example=example,
-    fields=[*fields.tree_fields(example), CODEWORD_MENU, PASS_MENU],
+    fields=[*fields.tree_fields(example), CODEWORD_MENU, PASS_MENU, LEAF_CLICK, BIT_CLICK],
+    experiments={
+        "Not Lefter-is-Deeper": {"or codewords": "0 10 11"},
+        "Not full": {"or codewords": "00 10 11"},
+    },
 )

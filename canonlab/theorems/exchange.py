@@ -29,9 +29,9 @@ from canonlab.drawing.canvas import Frame, Point, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.layout import Layout, lay_out
 from canonlab.drawing.panels.proof_figure import draw_depths
-from canonlab.drawing.text import number, width
+from canonlab.drawing.text import name, number, width
 from canonlab.drawing.theme import Tone
-from canonlab.drawing.tree import draw_tree
+from canonlab.drawing.tree import draw_tree, offer_leaves
 from canonlab.player import fields, weight_fields
 from canonlab.player.arguments import MOST_LEAVES
 from canonlab.player.film import Field, Inputs
@@ -53,7 +53,9 @@ def exchange(tree: Tree, weights: Mapping[Symbol, float]) -> Iterator[Line]:
         relation=FACT,
         formula="siblings(a) == 1",
         values={"a": a, "b": b, "siblings": lambda leaf: len(family) - 1},
-        reason="a is a deepest leaf, and T is full",
+        words="A deepest leaf a has a sibling b.",
+        here=f"a is {name(a)}, and " + (f"b is {name(b)}." if a != b else "it has no sibling."),
+        reason="the tree T is full",
         caption="In any full tree T, a deepest leaf a has a sibling b, which is a leaf too.",
         otherwise="The hypothesis fails: a has no sibling, so T is not full. Moving a up to its "
         "parent would make T cheaper still.",
@@ -150,7 +152,7 @@ def _induction(t2: Tree, x: Symbol, y: Symbol) -> Iterator[Line]:
         relation="≥",
         formula="cost(G3) + w(x) + w(y)",
         values={"G3": g3},
-        reason="induction: G3 is Huffman's tree for one symbol fewer",
+        reason="the induction hypothesis: G3 is Huffman's tree",
         caption="T3 has one symbol fewer, so by the induction hypothesis Huffman's tree for its "
         "weights costs no more.",
         figure=NamedTree("G3", g3, marked={"z": z}, before=t3),
@@ -160,7 +162,7 @@ def _induction(t2: Tree, x: Symbol, y: Symbol) -> Iterator[Line]:
         relation="=",
         formula="cost(G)",
         values={"G": g},
-        reason="split z again: G is Huffman's tree for all the symbols",
+        reason="split z again: that makes Huffman's tree G",
         caption="The algorithm merges x and y and then builds G3, so G is its tree, and T costs "
         "at least as much.",
         figure=NamedTree("G", g, marked={"x": x, "y": y}, before=g3),
@@ -255,13 +257,13 @@ def draw_figure(frame: Frame, figure: NamedTree) -> None:
 
     tags: dict[Bits, str] = {}
     nodes: dict[Bits, Tone] = {}
-    for name, symbol in figure.marked.items():
+    for letter, symbol in figure.marked.items():
         leaf = tree.codewords[symbol]
         if leaf in tags:
-            tags[leaf] += f"={name}"  # One leaf may have two names, as in "x=a".
+            tags[leaf] += f"={letter}"  # One leaf may have two names, as in "x=a".
         else:
-            tags[leaf] = name
-            nodes[leaf] = TONES[name]
+            tags[leaf] = letter
+            nodes[leaf] = TONES[letter]
 
     layout = _lay_out(tree, tags)
     old_places = _places_of_symbols(_lay_out(figure.before or tree, tags))
@@ -275,6 +277,8 @@ def draw_figure(frame: Frame, figure: NamedTree) -> None:
 
     draw_depths(frame, layout)
     draw_tree(frame, layout, nodes=nodes, below=below, tags=tags, came_from=came_from, digits=False)
+    if figure.name == "T":
+        offer_leaves(frame, layout)
 
 
 def _lay_out(tree: Tree, tags: Mapping[Bits, str]) -> Layout:
@@ -339,6 +343,27 @@ def _show_codewords(inputs: Inputs) -> str:
     return " ".join(codewords[symbol] for symbol in inputs["weights"])
 
 
+def _click_leaf(leaf: Bits, inputs: Inputs) -> Inputs:
+    """The first click holds a leaf of T. The second exchanges it with another."""
+    tree, held = inputs["tree"], _held_leaf(inputs)
+    if held is None:
+        return {"held": leaf}
+    return {"tree": _exchanged(tree, tree.leaves[held], tree.leaves[leaf]), "held": None}
+
+
+def _held_leaf(inputs: Inputs) -> Bits | None:
+    """A new tree may have been typed since the click, and may not have that leaf."""
+    held = inputs.get("held")
+    return held if held in inputs["tree"].leaves else None
+
+
+def _which_leaf(inputs: Inputs) -> str:
+    held = _held_leaf(inputs)
+    if held is None:
+        return "While T is shown, click two leaves to exchange them."
+    return f"Now click the leaf that changes places with {name(inputs['tree'].leaves[held])}."
+
+
 THEOREM = Theorem(
     name="exchange",
     title="Huffman's tree is optimal",
@@ -350,5 +375,10 @@ THEOREM = Theorem(
     fields=[
         weight_fields.typed_weights("Weights", lambda weights: example(weights=weights)),
         Field(label="Their codewords in T", read=_read_codewords, show=_show_codewords),
+        Field("leaf", read=_click_leaf, show=_which_leaf, kind="click"),
     ],
+    experiments={
+        "A poor tree": {"Weights": "a:1 b:2 c:4 d:8", "Their codewords in T": "0 10 110 111"},
+        "Not full": {"Weights": "a:1 b:2 c:4", "Their codewords in T": "0 10 110"},
+    },
 )

@@ -28,7 +28,9 @@ from canonlab.player import fields
 from canonlab.player.film import Inputs
 from canonlab.player.proofs.lines import FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
+from canonlab.player.proofs.tree_facts import codewords_of_length, places_of
 from canonlab.theorems.half_of_successor import (
+    DEPTH_CLICK,
     LENGTH_MENU,
     TONES,
     Neighbours,
@@ -55,7 +57,9 @@ def _both_lengths_are_used(tree: Tree, k: int, d: int) -> Iterator[Line]:
         relation=FACT,
         formula="count[k] > 0",
         values={"k": k, "count": Counter(tree.lengths.values())},
-        reason="hypothesis: some codeword has length k",
+        words="Some codeword has length k.",
+        here=codewords_of_length(tree, k),
+        reason="the theorem assumes exactly this",
         caption=f"We want the smallest codeword of length k = {k}, so there has to be one.",
         otherwise=f"The hypothesis fails: no codeword has length k = {k}, so none is the smallest.",
         figure=TwoLengths(tree, shorter=k, longer=k + d),
@@ -64,7 +68,9 @@ def _both_lengths_are_used(tree: Tree, k: int, d: int) -> Iterator[Line]:
         relation=FACT,
         formula="count[k+d] > 0",
         values={"d": d},
-        reason="hypothesis: k+d is the next length in use",
+        words="Some codeword is longer than k. The next length in use is k + d.",
+        here=codewords_of_length(tree, k + d),
+        reason="the theorem assumes exactly this",
         caption=f"We shall compute it from m, the value of the largest codeword of length {k + d}.",
         otherwise=f"The hypothesis fails: no codeword is longer than k = {k}, so there is no m.",
         figure=TwoLengths(tree, shorter=k, longer=k + d),
@@ -76,7 +82,9 @@ def _shape_of_the_paths(tree: Tree, k: int, d: int, a: Bits, b: Bits) -> Iterato
         relation=FACT,
         formula="place(B) == place(A) + 1",
         values={"A": a, "B": b, "place": tree.paths.index},
-        reason="Lefter-is-Deeper; leaves counted from the left",
+        words="B is the next leaf to the right of A.",
+        here=places_of(tree, a, b),
+        reason="the tree is Lefter-is-Deeper",
         caption=f"A is the last leaf of depth {k + d} and B the first of depth {k}: depths only "
         "fall from left to right, so B comes straight after A.",
         otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, and B does not come "
@@ -89,7 +97,7 @@ def _shape_of_the_paths(tree: Tree, k: int, d: int, a: Bits, b: Bits) -> Iterato
         relation=FACT,
         formula="P(A) == cat(u, '0', '1'**(r+d))",
         values={"u": u, "r": r, "P": lambda node: node},  # A node is stored as its path.
-        reason="full tree: A is the last leaf left of C",
+        reason="the tree is full, and A is the last leaf left of C",
         caption="From C, their nearest common ancestor, the path to A goes left once and then "
         "right all the way down.",
         otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
@@ -99,7 +107,7 @@ def _shape_of_the_paths(tree: Tree, k: int, d: int, a: Bits, b: Bits) -> Iterato
     yield Line(
         relation=FACT,
         formula="P(B) == cat(u, '1', '0'**r)",
-        reason="full tree: B is the first leaf right of C",
+        reason="the tree is full, and B is the first leaf right of C",
         caption=f"The path to B goes right once and then left r times; here r = {r}.",
         otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
         "to B.",
@@ -111,14 +119,14 @@ def _calculation(tree: Tree, k: int, d: int, a: Bits, b: Bits) -> Iterator[Line]
     yield Line(
         relation=START,
         formula="(val(P(A)) + 1) / 2**d",
-        reason="m = #(P(A))",
+        reason="m is #(P(A)), the value of A's codeword",
         caption="Now start from the successor of m, divided, and aim for the value of B.",
         figure=Neighbours(tree, a, b, stage="split"),
     )
     yield Line(
         relation="=",
         formula="(val(u, '0', '1'**(r+d)) + 1) / 2**d",
-        reason="the path to A",
+        reason="the path to A is u01^{r+d}",
         caption="Write out A's codeword: the shared part u, a 0, and then nothing but ones.",
         figure=Neighbours(tree, a, b, stage="split"),
     )
@@ -172,7 +180,7 @@ def _calculation(tree: Tree, k: int, d: int, a: Bits, b: Bits) -> Iterator[Line]
     yield Line(
         relation="=",
         formula="val(P(B))",
-        reason="the path to B",
+        reason="the path to B is u10^{r}",
         caption=f"That string is {b}, the codeword of B and the smallest of length {k}, as "
         "claimed.",
         figure=Neighbours(tree, a, b, stage="match"),
@@ -200,6 +208,12 @@ def _length_before_widest_gap(tree: Tree) -> int:
     return max(gap_after, key=lambda k: gap_after[k], default=used[0])
 
 
+EXPERIMENTS = {
+    "A wider gap": {"Counts per length": "1, 0, 0, 8"},
+    "No gap": {"Counts per length": "0, 1, 4, 3, 1, 2", "k": 3},
+    "Not full": {"or codewords": "000 1"},
+}
+
 THEOREM = Theorem(
     name="generalized-half-of-successor",
     title="Generalized Half-of-Successor",
@@ -209,5 +223,6 @@ THEOREM = Theorem(
     draw_figure=draw_figure,
     tones=TONES,
     example=example,
-    fields=[*fields.tree_fields(example), LENGTH_MENU],
+    fields=[*fields.tree_fields(example), LENGTH_MENU, DEPTH_CLICK],
+    experiments=EXPERIMENTS,
 )

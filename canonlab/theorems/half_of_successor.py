@@ -37,6 +37,7 @@ from canonlab.player import fields
 from canonlab.player.film import Inputs
 from canonlab.player.proofs.lines import FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
+from canonlab.player.proofs.tree_facts import codewords_of_length, places_of
 
 # The proof.
 
@@ -55,7 +56,9 @@ def _both_lengths_are_used(tree: Tree, k: int) -> Iterator[Line]:
         relation=FACT,
         formula="count[k] > 0",
         values={"k": k, "count": Counter(tree.lengths.values())},
-        reason="hypothesis: some codeword has length k",
+        words="Some codeword has length k.",
+        here=codewords_of_length(tree, k),
+        reason="the theorem assumes exactly this",
         caption=f"We want the smallest codeword of length k = {k}, so there has to be one.",
         otherwise=f"The hypothesis fails: no codeword has length k = {k}, so none is the smallest.",
         figure=TwoLengths(tree, shorter=k, longer=k + 1),
@@ -70,7 +73,9 @@ def _both_lengths_are_used(tree: Tree, k: int) -> Iterator[Line]:
     yield Line(
         relation=FACT,
         formula="count[k+1] > 0",
-        reason="hypothesis: some codeword has length k+1",
+        words="Some codeword has length k + 1.",
+        here=codewords_of_length(tree, k + 1),
+        reason="the theorem assumes exactly this",
         caption=f"We shall compute it from m, the value of the largest codeword of length {k + 1}.",
         otherwise=no_m,
         figure=TwoLengths(tree, shorter=k, longer=k + 1),
@@ -82,7 +87,9 @@ def _shape_of_the_paths(tree: Tree, k: int, a: Bits, b: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="place(B) == place(A) + 1",
         values={"A": a, "B": b, "place": tree.paths.index},
-        reason="Lefter-is-Deeper; leaves counted from the left",
+        words="B is the next leaf to the right of A.",
+        here=places_of(tree, a, b),
+        reason="the tree is Lefter-is-Deeper",
         caption=f"A is the last leaf of depth {k + 1} and B the first of depth {k}: depths only "
         "fall from left to right, so B comes straight after A.",
         otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, and B does not come "
@@ -95,7 +102,7 @@ def _shape_of_the_paths(tree: Tree, k: int, a: Bits, b: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="P(A) == cat(u, '0', '1'**(r+1))",
         values={"u": u, "r": r, "P": lambda node: node},  # A node is stored as its path.
-        reason="full tree: A is the last leaf left of C",
+        reason="the tree is full, and A is the last leaf left of C",
         caption="From C, their nearest common ancestor, the path to A goes left once and then "
         "right all the way down.",
         otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
@@ -105,7 +112,7 @@ def _shape_of_the_paths(tree: Tree, k: int, a: Bits, b: Bits) -> Iterator[Line]:
     yield Line(
         relation=FACT,
         formula="P(B) == cat(u, '1', '0'**r)",
-        reason="full tree: B is the first leaf right of C",
+        reason="the tree is full, and B is the first leaf right of C",
         caption=f"The path to B goes right once and then left r times; here r = {r}.",
         otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
         "to B.",
@@ -117,14 +124,14 @@ def _calculation(tree: Tree, k: int, a: Bits, b: Bits) -> Iterator[Line]:
     yield Line(
         relation=START,
         formula="(val(P(A)) + 1) / 2",
-        reason="m = #(P(A))",
+        reason="m is #(P(A)), the value of A's codeword",
         caption="Now start from the successor of m, divided, and aim for the value of B.",
         figure=Neighbours(tree, a, b, stage="split"),
     )
     yield Line(
         relation="=",
         formula="(val(u, '0', '1'**(r+1)) + 1) / 2",
-        reason="the path to A",
+        reason="the path to A is u01^{r+1}",
         caption="Write out A's codeword: the shared part u, a 0, and then nothing but ones.",
         figure=Neighbours(tree, a, b, stage="split"),
     )
@@ -174,7 +181,7 @@ def _calculation(tree: Tree, k: int, a: Bits, b: Bits) -> Iterator[Line]:
     yield Line(
         relation="=",
         formula="val(P(B))",
-        reason="the path to B",
+        reason="the path to B is u10^{r}",
         caption=f"That string is {b}, the codeword of B and the smallest of length {k}, as "
         "claimed.",
         figure=Neighbours(tree, a, b, stage="match"),
@@ -331,6 +338,13 @@ def _lengths(inputs: Inputs) -> range:
 
 
 LENGTH_MENU = fields.choice("k", "k", _lengths)
+DEPTH_CLICK = fields.click("depth", "Click a depth to choose k.", lambda k, _: {"k": k})
+EXPERIMENTS = {
+    "No length k": {"Counts per length": "0, 1, 4, 3, 1, 2", "k": 1},
+    "No length k + 1": {"Counts per length": "0, 2, 3, 0, 4", "k": 3},
+    "Not Lefter-is-Deeper": {"or codewords": "0 10 11"},
+    "Not full": {"or codewords": "00 1"},
+}
 
 THEOREM = Theorem(
     name="half-of-successor",
@@ -340,5 +354,6 @@ THEOREM = Theorem(
     draw_figure=draw_figure,
     tones=TONES,
     example=example,
-    fields=[*fields.tree_fields(example), LENGTH_MENU],
+    fields=[*fields.tree_fields(example), LENGTH_MENU, DEPTH_CLICK],
+    experiments=EXPERIMENTS,
 )

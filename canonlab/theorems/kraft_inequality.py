@@ -22,7 +22,6 @@ from canonlab.core.checks import whole
 from canonlab.core.counts import kraft_of_lengths
 from canonlab.core.errors import CanonlabError
 from canonlab.core.kraft import Piece, piece
-from canonlab.core.trees import common_ancestor
 from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.panels.kraft_bar import Bar
@@ -51,22 +50,22 @@ def _inequality(words: list[Bits]) -> Iterator[Line]:
         relation=FACT,
         formula="end(x) - start(x) == 1 / 2**len(x)",
         values={"x": x, "start": _start, "end": _end},
-        reason=f"x = {x}: each bit halves the piece",
+        words="The piece of x is the whole interval, halved once for each bit of x.",
+        here=f"x = {x}, and its piece has the width {_end(x) - _start(x)}.",
+        reason="each bit halves the piece",
         caption="Start with the whole interval, and keep the left half for a 0 and the right half "
         "for a 1: each codeword ends up with a piece.",
         figure=Packing(depth, words, laid=pieces[:1], marked={"x": x}),
     )
     for place in range(1, len(words)):
         x, y = words[place - 1], words[place]
-        if y.startswith(x):
-            why = "no codeword may start another"
-        else:
-            why = f"they part at bit {len(common_ancestor(x, y)) + 1}"
         yield Line(
             relation=FACT,
             formula="end(x) <= start(y)",
             values={"x": x, "y": y},
-            reason=f"x = {x} and y = {y}: {why}",
+            words="The piece of x ends before the piece of y starts, or just there.",
+            here=f"{x} ends at {_end(x)}, and {y} starts at {_start(y)}.",
+            reason="no codeword is a prefix of another",
             caption=f"Neither is a prefix of the other, so at some bit {x} takes the left half "
             f"and {y} the right: their pieces cannot overlap.",
             otherwise=f"The hypothesis fails: {x} is a prefix of {y}, so the piece of {y} lies "
@@ -77,16 +76,17 @@ def _inequality(words: list[Bits]) -> Iterator[Line]:
         relation=START,
         formula="K",
         values={"K": kraft_of_lengths(len(word) for word in words)},
-        reason="the Kraft sum: add 1 / 2^{|z|} for every codeword z",
+        reason="the Kraft sum: add 1/2^{|z|} for each codeword z",
         caption="The Kraft sum is the total width of the pieces.",
         figure=Packing(depth, words, laid=pieces),
     )
     yield Line(
         relation="=",
-        formula="1 - gaps",
-        values={"gaps": _width_of_gaps(pieces)},
-        reason="the pieces lie in the interval, and do not overlap",
-        caption="Pieces and gaps together cover the interval exactly once.",
+        formula="1 - G",
+        values={"G": _width_of_gaps(pieces)},
+        reason="the pieces and the gaps G fill the interval",
+        caption="Let G be the total width of the gaps. Pieces and gaps together cover the interval "
+        "exactly once.",
         figure=Packing(depth, words, laid=pieces),
     )
     yield Line(
@@ -122,7 +122,9 @@ def _converse(lengths: list[int]) -> Iterator[Line]:
             relation=FACT,
             formula="used == start(z) < 1",
             values={"z": z, "used": used, "start": _start},
-            reason=f"z = {z}: used is a whole multiple of 1/{2**k}",
+            words=f"The next piece is the piece of a string z of length {k}.",
+            here=f"It starts at {used}, and so does the piece of z = {z}.",
+            reason="the widest pieces were laid first",
             caption=f"No earlier piece is narrower than 1/{2**k}, so this one starts on a "
             f"boundary of row {k}: it is the piece of {z}.",
             figure=Packing(depth, words.copy(), laid=pieces, marked={"z": z}),
@@ -132,7 +134,9 @@ def _converse(lengths: list[int]) -> Iterator[Line]:
         relation=FACT,
         formula="clashes == 0",
         values={"clashes": len(clashes)},
-        reason="a clash is a codeword that starts another",
+        words="No codeword is a prefix of another.",
+        here="The codewords are " + " ".join(words[:20]),
+        reason="the pieces do not overlap",
         caption="A prefix's piece would contain the other's. These lie side by side, so we have a "
         "prefix code.",
         figure=Packing(depth, words, laid=pieces),
@@ -320,4 +324,9 @@ THEOREM = Theorem(
             show=_show_lengths,
         ),
     ],
+    experiments={
+        "Not prefix-free": {"Codewords": "0 01 10"},
+        "The converse": {"or lengths, for the converse": "3, 1, 4, 3, 3"},
+        "Lengths that do not fit": {"or lengths, for the converse": "1, 2, 2, 3"},
+    },
 )

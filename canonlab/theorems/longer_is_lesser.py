@@ -25,9 +25,10 @@ from canonlab.drawing.panels.two_leaves import draw_two_leaves
 from canonlab.drawing.theme import Tone
 from canonlab.player import fields
 from canonlab.player.arguments import codeword
-from canonlab.player.film import Inputs
+from canonlab.player.film import Field, Inputs
 from canonlab.player.proofs.lines import FACT, Line
 from canonlab.player.proofs.theorem import Theorem
+from canonlab.player.proofs.tree_facts import places_of
 
 # The proof.
 
@@ -38,9 +39,9 @@ def longer_is_lesser(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
     yield Line(
         relation=FACT,
         formula="xʹ << y",
-        reason="so Longer-is-Lesser holds",
-        caption="The two agree on u, and then x′ has a 0 where y has a 1. That proves one "
-        "direction.",
+        reason="after u, the string x′ has a 0 and y has a 1",
+        caption="The two agree on u, and then x′ has a 0 where y has a 1. So Longer-is-Lesser "
+        "holds, and that proves one direction.",
         figure=Pair(tree, x, y, stage="differ"),
     )
     yield from _converse(tree, x, y)
@@ -52,7 +53,7 @@ def _the_paths_part(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="len(x) > len(y)",
         values={"x": x, "y": y},
-        reason="hypothesis: x = P(A) is longer than y = P(B)",
+        reason="the theorem assumes exactly this",
         caption="Take any two leaves A and B of which A is the deeper, and call their codewords "
         "x and y.",
         otherwise="The hypothesis fails: x is not longer than y, so the theorem says nothing "
@@ -63,7 +64,9 @@ def _the_paths_part(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="place(A) < place(B)",
         values={"A": x, "B": y, "place": tree.paths.index},
-        reason="Lefter-is-Deeper; leaves counted from the left",
+        words="A is to the left of B.",
+        here=places_of(tree, x, y),
+        reason="the tree is Lefter-is-Deeper",
         caption="In a Lefter-is-Deeper tree B cannot be left of a deeper leaf, so A is left of B.",
         otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, for the deeper leaf A "
         "is on the right. The conclusion fails with it: x′ comes after y.",
@@ -96,7 +99,7 @@ def _converse(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
     yield Line(
         relation=FACT,
         formula="xʹ << y",
-        reason="conversely, suppose only Longer-is-Lesser",
+        reason="we now suppose Longer-is-Lesser",
         caption="Now go the other way: forget where the leaves lie, and assume only that x′ "
         "precedes y.",
         figure=Pair(tree, x, y, stage="strings"),
@@ -104,7 +107,9 @@ def _converse(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
     yield Line(
         relation=FACT,
         formula="x[len(u)] < y[len(u)]",
-        reason="the first bits that differ, counting from 0",
+        words="Where x and y first differ, x has a 0 and y has a 1.",
+        here=f"They first differ at bit {len(common_ancestor(x, y)) + 1}.",
+        reason="the definition of ≺",
         caption="Strings of one length are ordered by their first difference, so after the shared "
         "part u, x has a 0 and y has a 1.",
         figure=Pair(tree, x, y, stage="differ"),
@@ -112,7 +117,9 @@ def _converse(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
     yield Line(
         relation=FACT,
         formula="place(A) < place(B)",
-        reason="so Lefter-is-Deeper holds",
+        words="A is to the left of B.",
+        here=places_of(tree, x, y),
+        reason="a 0 goes left, and a 1 goes right",
         caption="At C the path to A goes left and the path to B goes right, so the deeper leaf is "
         "on the left. The two properties are one.",
         figure=Pair(tree, x, y, stage="fork"),
@@ -225,11 +232,29 @@ def _interest(pair: tuple[Bits, Bits]) -> tuple[int, ...]:
     )
 
 
+def _click_leaf(leaf: Bits, inputs: Inputs) -> Inputs:
+    """The clicks choose x and y in turn."""
+    if inputs.get("choosing") == "y":
+        return {"y": leaf, "choosing": "x"}
+    return {"x": leaf, "choosing": "y"}
+
+
+def _which_leaf(inputs: Inputs) -> str:
+    if inputs.get("choosing") == "y":
+        return "Now click a leaf to choose B, the higher one."
+    return "Click a leaf to choose A, the deeper one."
+
+
 FIELDS = [
     *fields.tree_fields(example),
     fields.choice("x", "x", lambda inputs: inputs["tree"].paths),
     fields.choice("y", "y", lambda inputs: inputs["tree"].paths),
+    Field("leaf", read=_click_leaf, show=_which_leaf, kind="click"),
 ]
+EXPERIMENTS = {
+    "Two neighbours": {"Counts per length": "0, 1, 4, 3, 1, 2", "x": "0011", "y": "010"},
+    "Not Lefter-is-Deeper": {"or codewords": "0 10 11"},
+}
 
 THEOREM = Theorem(
     name="longer-is-lesser",
@@ -240,4 +265,5 @@ THEOREM = Theorem(
     tones=TONES,
     example=example,
     fields=FIELDS,
+    experiments=EXPERIMENTS,
 )

@@ -23,7 +23,16 @@ from canonlab.drawing.panels.two_leaves import draw_two_leaves
 from canonlab.drawing.theme import Tone
 from canonlab.player.proofs.lines import FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
-from canonlab.theorems.longer_is_lesser import FIELDS, TONES, TREE, Pair, draw_pair, example
+from canonlab.player.proofs.tree_facts import places_of
+from canonlab.theorems.longer_is_lesser import (
+    EXPERIMENTS,
+    FIELDS,
+    TONES,
+    TREE,
+    Pair,
+    draw_pair,
+    example,
+)
 
 # The proof.
 
@@ -39,7 +48,7 @@ def _the_paths_part(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="len(x) > len(y)",
         values={"x": x, "y": y},
-        reason="hypothesis: x = P(A) is longer than y = P(B)",
+        reason="the theorem assumes exactly this",
         caption="Take any two leaves A and B of which A is the deeper, and call their codewords "
         "x and y.",
         otherwise="The hypothesis fails: x is not longer than y, so the theorem says nothing "
@@ -50,7 +59,9 @@ def _the_paths_part(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="place(A) < place(B)",
         values={"A": x, "B": y, "place": tree.paths.index},
-        reason="Lefter-is-Deeper; leaves counted from the left",
+        words="A is to the left of B.",
+        here=places_of(tree, x, y),
+        reason="the tree is Lefter-is-Deeper",
         caption="In a Lefter-is-Deeper tree B cannot be left of a deeper leaf, so A is left of B.",
         otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, for the deeper leaf A "
         "is on the right. The conclusion fails with it: x′ comes after y.",
@@ -244,4 +255,5 @@ THEOREM = Theorem(
     tones=TONES,
     example=example,
     fields=FIELDS,
+    experiments=EXPERIMENTS,
 )

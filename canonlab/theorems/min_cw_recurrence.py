@@ -32,7 +32,7 @@ from canonlab.player import fields
 from canonlab.player.film import Inputs
 from canonlab.player.proofs.lines import FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
-from canonlab.theorems.half_of_successor import LENGTH_MENU
+from canonlab.theorems.half_of_successor import DEPTH_CLICK, LENGTH_MENU
 
 # The proof.
 
@@ -49,7 +49,7 @@ def _base_case(tree: Tree, k: int) -> Iterator[Line]:
         relation=FACT,
         formula="1 <= k < maxLen",
         values={"k": k, "maxLen": tree.depth},
-        reason="hypothesis: k is above the last level",
+        reason="the theorem assumes exactly this",
         caption="We claim that the recurrence makes minCW[k] equal to inner[k], the number of "
         "internal nodes at depth k.",
         otherwise="The hypothesis fails: the recurrence fills the lengths below "
@@ -95,16 +95,17 @@ def _induction_step(tree: Tree, k: int) -> Iterator[Line]:
     nodes_below = {path[: k + 1] for path in tree.paths if len(path) > k}
     yield Line(
         relation="=",
-        formula="(nodes[k+1] + 1) // 2",
-        values={"nodes": {k + 1: len(nodes_below)}},
-        reason="a node is internal or a leaf",
-        caption=f"Internal nodes and leaves together are all the nodes at depth {k + 1}.",
+        formula="(N + 1) // 2",
+        values={"N": len(nodes_below)},
+        reason="N counts all the nodes at depth k + 1",
+        caption=f"Internal nodes and leaves together are "
+        f"all the nodes at depth {k + 1}. Call their number N.",
         figure=Levels(tree, k, stage="below"),
     )
     yield Line(
         relation=FACT,
-        formula="nodes[k+1] == 2*inner[k]",
-        reason="hypothesis: the tree is full",
+        formula="N == 2*inner[k]",
+        reason="the tree is full",
         caption="Each internal node has exactly two children, so the nodes below pair off.",
         otherwise=f"The hypothesis fails: the tree is not full, for a node at depth {k} has only "
         "one child.",
@@ -129,9 +130,11 @@ def _internal_nodes_come_first(tree: Tree, k: int) -> Iterator[Line]:
         conclusion = "minCW[k] is just above every prefix of this length, which has no codeword."
     yield Line(
         relation=FACT,
-        formula="lastInner[k] + 1 == minCW[k]",
-        values={"lastInner": {k: value(last_internal)}},
-        reason="Lefter-is-Deeper: internal nodes come first",
+        formula="last + 1 == minCW[k]",
+        values={"last": value(last_internal)},
+        words="The last internal node at depth k has the value minCW[k] − 1.",
+        here=f"That node is {last_internal}, and its value is {value(last_internal)}.",
+        reason="the tree is Lefter-is-Deeper, so internal nodes come first",
         caption=f"The internal nodes take the values from 0 up, so {conclusion}",
         otherwise="The hypothesis fails: this tree is not a full Lefter-is-Deeper tree, and its "
         f"internal nodes at depth {k} do not come first.",
@@ -229,5 +232,9 @@ THEOREM = Theorem(
     lines=min_cw_recurrence,
     draw_figure=draw_figure,
     example=example,
-    fields=[*fields.tree_fields(example), LENGTH_MENU],
+    fields=[*fields.tree_fields(example), LENGTH_MENU, DEPTH_CLICK],
+    experiments={
+        "Not Lefter-is-Deeper": {"or codewords": "0 10 11"},
+        "Not full": {"or codewords": "00 1"},
+    },
 )

@@ -24,7 +24,7 @@ from canonlab.drawing.canvas import Frame, Point, Rect
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.theme import Tone
-from canonlab.drawing.tree import draw_tree, path_to
+from canonlab.drawing.tree import draw_tree, offer_leaves, path_to
 from canonlab.player import fields
 from canonlab.player.arguments import codeword
 from canonlab.player.film import Inputs
@@ -62,7 +62,7 @@ def _hypotheses_and_base_case(tree: Tree, deeper: Code, z: Bits) -> Iterator[Lin
         relation=FACT,
         formula="val(z) == first[k] + j",
         values={"j": j, "count": count, "first": first, "end": end},
-        reason="hypothesis: shortest-first; z has place j in its row",
+        reason="the code is shortest-first, and z has place j in its row",
         caption=f"Row {k} takes the values from first[k] up to, but not including, end[k] = "
         "first[k] + count[k].",
         otherwise="The hypothesis fails: this tree is not shortest-first, for that convention "
@@ -73,7 +73,7 @@ def _hypotheses_and_base_case(tree: Tree, deeper: Code, z: Bits) -> Iterator[Lin
         relation=FACT,
         formula="end[maxLen] == 2**maxLen",
         values={"maxLen": tree.depth},
-        reason="hypothesis: the code is complete",
+        reason="the code is complete",
         caption="The Kraft sum is 1, so the last row reaches the right end of its level.",
         otherwise="The hypothesis fails: the code is incomplete, so the last row stops short of "
         "the right end, while the other convention's starts at the very left.",
@@ -134,14 +134,14 @@ def _where_z_goes(tree: Tree, deeper: Code, z: Bits) -> Iterator[Line]:
     yield Line(
         relation=START,
         formula="val(flip(z))",
-        reason="where z goes",
+        reason="the value of z, after the flip",
         caption=f"The two rows mirror each other. Now follow the one codeword z = {z}.",
         figure=Reflection(tree, deeper, z, depth=k, stage="word"),
     )
     yield Line(
         relation="=",
         formula="2**k - 1 - first[k] - j",
-        reason="the first two lines",
+        reason="the first two lines: #(z) = first[k] + j",
         caption="Count from the right end of the level what z counts from the left.",
         figure=Reflection(tree, deeper, z, depth=k, stage="word"),
     )
@@ -156,7 +156,9 @@ def _where_z_goes(tree: Tree, deeper: Code, z: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="flip(z) == deeperRow[count[k]-1-j]",
         values={"deeperRow": deeper.tree.leaves_at(k)},
-        reason="same length, same value",
+        words="flip(z) is the Lefter-is-Deeper codeword j places from the end of its row.",
+        here=f"flip({z}) = {flip(z)}, and j = {tree.leaves_at(k).index(z)}.",
+        reason="the two have the same length and the same value",
         caption=f"So {flip(z)} is a Lefter-is-Deeper codeword, and flipping reverses the order of "
         "the row.",
         figure=Reflection(tree, deeper, z, depth=k, stage="word"),
@@ -236,6 +238,8 @@ def _draw_side(frame: Frame, area: Rect, figure: Reflection, *, reflected: bool)
 
     frame.text(area.centre_x, area.y + 9, title, size=16, anchor="middle", bold=True)
     draw_tree(frame, layout, nodes=nodes, edges=edges, came_from=came_from)
+    if not reflected:
+        offer_leaves(frame, layout)
     label, label_y, room = f"{name} = {word}", area.bottom - 10, area.width - 8
     frame.text(area.centre_x, label_y, label, "orange", 18, anchor="middle", bold=True, room=room)
 
@@ -361,5 +365,10 @@ THEOREM = Theorem(
     fields=[
         *fields.tree_fields(example, SHORTEST_FIRST),
         fields.choice("z", "z", lambda inputs: inputs["tree"].paths),
+        fields.click("leaf", "Click a leaf on the left to choose z.", lambda leaf, _: {"z": leaf}),
     ],
+    experiments={
+        "Not complete": {"Counts per length": "0, 1, 3, 3, 2"},
+        "Not shortest-first": {"or codewords": "00 01 1"},
+    },
 )

@@ -257,4 +257,5 @@ THEOREM = Theorem(
         fields.text("v", "v", short_string),
         fields.choice("r", "r", lambda inputs: range(MOST_BITS + 1)),
     ],
+    experiments={"Empty runs": {"r": 0}, "A whole byte": {"r": 8}},
 )

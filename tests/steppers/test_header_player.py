@@ -2,7 +2,7 @@ import random
 from xml.etree import ElementTree
 
 import pytest
-from lessons import enter, flaws, sample
+from lessons import flaws, sample
 
 import canonlab as cl
 from canonlab.core.examples import RUNNING_EXAMPLE
@@ -67,10 +67,10 @@ def test_the_outline_names_just_the_kinds_of_step_that_happen(form):
 
 def test_a_text_can_be_split_into_words_and_sent_in_each_form():
     player = cl.step_header()
-    enter(player, "Your text", "to be or not to be")
-    enter(player, "split into", "words")
+    player.enter("Your text", "to be or not to be")
+    player.enter("split into", "words")
     for form in FORMS:
-        enter(player, "Form", form)
+        player.enter("Form", form)
         assert trace_of(player).code == cl.Code.from_text(["to", "be", "or", "not", "to", "be"])
 
 

@@ -8,7 +8,7 @@ from lessons import flaws, sample
 
 import canonlab as cl
 from canonlab.core.huffman import build_tree, cost, huffman_lengths
-from canonlab.steppers.huffman_forest import OUTLINE, Forest, steps
+from canonlab.steppers.huffman_forest.steps import OUTLINE, Forest, steps
 
 SIX = {"A": 45, "B": 13, "C": 12, "D": 16, "E": 9, "F": 5}
 DOUBLING = {i: 2**i for i in range(40)}

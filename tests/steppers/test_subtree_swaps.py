@@ -5,7 +5,7 @@ from collections import Counter
 from itertools import permutations
 
 import pytest
-from lessons import enter, flaws, sample
+from lessons import flaws, sample
 
 import canonlab as cl
 from canonlab.core.examples import RUNNING_EXAMPLE
@@ -48,29 +48,29 @@ def test_subtrees_slide_sideways_and_only_as_they_swap():
 def test_the_puzzle_is_won_undone_and_restarted():
     player = cl.swap_puzzle({"a": "00", "b": "010", "c": "011", "d": "1"})
     start = player.inputs["tree"]
-    enter(player, "Swap this node", "leaf b (010)")
+    player.enter("Swap this node", "leaf b (010)")
     assert menu(player, 1) == ["leaf c (011)"]
-    enter(player, "Swap them")
-    enter(player, "Swap this node", "leaf a (00)")
-    enter(player, "with this one", "node 2 (01)")
+    player.enter("Swap them")
+    player.enter("Swap this node", "leaf a (00)")
+    player.enter("with this one", "node 2 (01)")
     assert "won" not in player.picture(0).description
-    enter(player, "Swap them")
+    player.enter("Swap them")
     assert "won: the tree is Lefter-is-Deeper after 2 swaps" in player.picture(0).description
     assert "node 2 (00)" in menu(player, 0)
-    enter(player, "Undo")
+    player.enter("Undo")
     assert player.inputs["tree"].codewords == {"a": "00", "c": "010", "b": "011", "d": "1"}
-    enter(player, "Restart")
+    player.enter("Restart")
     assert player.inputs["tree"] == start
     with pytest.raises(cl.CanonlabError, match="Nothing to undo"):
-        enter(player, "Undo")
+        player.enter("Undo")
 
 
 def test_the_hints_take_three_swaps_and_two_are_enough():
     player = cl.swap_puzzle()
     start = player.inputs["tree"]
     for _ in range(3):
-        enter(player, "Hint")
-        enter(player, "Swap them")
+        player.enter("Hint")
+        player.enter("Swap them")
     assert "won: the tree is Lefter-is-Deeper after 3 swaps" in player.picture(0).description
     assert not deeper_on_the_left(start)
 
@@ -99,7 +99,7 @@ def test_every_choice_in_the_puzzle_is_in_the_picture(tree):
     else:
         assert len(menu(player, 0)) == 2 * len(leaves) - 2  # Every node but the root.
     for name in menu(player, 0):
-        enter(player, "Swap this node", name)
+        player.enter("Swap this node", name)
         assert name == player.fields[0].show(player.inputs)
         assert player.fields[1].show(player.inputs) in menu(player, 1)
 

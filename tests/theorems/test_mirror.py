@@ -44,7 +44,7 @@ def test_every_small_incomplete_code_breaks_at_completeness_and_is_no_mirror_ima
         for z in tree.paths:
             proof = run(mirror(tree, z))
             assert not proof.holds
-            assert proof.lines[-1].reason == "hypothesis: the code is complete"
+            assert proof.lines[-1].reason == "the code is complete"
 
 
 def test_a_tree_that_is_not_shortest_first_breaks_at_that_hypothesis():

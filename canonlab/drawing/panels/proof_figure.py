@@ -13,13 +13,18 @@ FIGURE = Rect(12, 36, 408, 400)
 
 
 def draw_depths(frame: Frame, layout: Layout, bands: Mapping[int, Tone] | None = None) -> None:
-    """A guide along every depth of the figure's tree, and a coloured band along some depths."""
+    """A guide along every depth of the figure's tree, and a coloured band along some depths.
+
+    A click on the number of a depth enters it into the player's field "depth".
+    """
     bands = bands or {}
     for depth, tone in bands.items():
         if depth in layout.levels:
             band = Rect(FIGURE.x - 6, layout.levels[depth] - 14, FIGURE.width + 8, 28)
             frame.box(*band, tone, outline=False)
     draw_guides(frame, layout, FIGURE.x - 4, FIGURE.right)
+    for depth, y in layout.below_root.items():
+        frame.offer(Rect(FIGURE.x - 8, y - 13, 24, 26), "depth", depth, f"Choose depth {depth}")
 
 
 def draw_bits(

@@ -1,8 +1,9 @@
 """A tape of bits, with a cursor, and the symbols under the codewords that have been read."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
+from canonlab.core.symbols import Symbol, visible
 from canonlab.drawing.canvas import Canvas, Rect
 from canonlab.drawing.parts import draw_more, window
 from canonlab.drawing.theme import Tone
@@ -16,6 +17,11 @@ class Label(NamedTuple):
     start: int
     end: int
     text: str
+    symbols: tuple[Symbol, ...] = ()  # What the bits stand for, if they are a symbol's codeword.
+
+    @classmethod
+    def of_symbol(cls, start: int, end: int, symbol: Symbol) -> Self:
+        return cls(start, end, visible(symbol), (symbol,))
 
 
 def bits_in_view(area: Rect, size: int, cursor: int) -> range:
@@ -38,10 +44,12 @@ def draw_tape(
     tone: Tone = "orange",
     *,
     advanced: bool = False,
+    clickable: bool = True,
 ) -> None:
     """The bits, with bits[start:cursor] highlighted. The area should be 76 high.
 
-    `advanced` says that the cursor has just moved on by one bit.
+    `advanced` says that the cursor has just moved on by one bit. If the tape is `clickable`, a
+    click on a bit enters its position into the player's field "bit".
     """
     view = bits_in_view(area, len(bits), cursor)
     # Near either end the cursor moves along the tape. In between, the tape moves under it.
@@ -56,7 +64,11 @@ def draw_tape(
             elif position < cursor:
                 shade = tone
             x = bit_x(area, view, position)
-            canvas.cell(x, area.y + 18, BIT - 2, 28, bits[position], shade, 19, mono=True)
+            bit = bits[position]
+            canvas.cell(x, area.y + 18, BIT - 2, 28, bit, shade, 19, mono=True)
+            if clickable and bit in "01":
+                target = Rect(x, area.y + 18, BIT - 2, 28)
+                canvas.offer(target, "bit", position, f"Flip bit {position}, now {bit}", radius=4)
             under_the_cursor = position in (cursor - 1, cursor)
             if position % 5 == 0 and not under_the_cursor:
                 canvas.text(x + 11, area.y + 8, str(position), "muted", 13, anchor="middle")
@@ -79,3 +91,5 @@ def _draw_label(canvas: Canvas, area: Rect, view: range, label: Label) -> None:
     canvas.line([(left, top), (left, foot), (right, foot), (right, top)], "blue")
     middle = (left + right) / 2
     canvas.text(middle, area.y + 66, label.text, "blue", anchor="middle", room=right - left + 4)
+    for symbol in label.symbols:
+        canvas.mention(Rect(left - 3, area.y + 16, right - left + 6, 61), symbol)

@@ -6,7 +6,7 @@ from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.layout import lay_out
 from canonlab.drawing.panels.proof_figure import draw_depths
 from canonlab.drawing.theme import Tone
-from canonlab.drawing.tree import draw_tree, path_to
+from canonlab.drawing.tree import draw_tree, offer_leaves, path_to
 
 
 def draw_two_leaves(frame: Frame, area: Rect, tree: Tree, a: Bits, b: Bits, *, fork: bool) -> None:
@@ -21,6 +21,7 @@ def draw_two_leaves(frame: Frame, area: Rect, tree: Tree, a: Bits, b: Bits, *, f
     towards_a = a[: max(depth, len(ancestor) + 6)]
     layout = lay_out(tree, area, focus=[towards_a, b])
     draw_depths(frame, layout, {depth: "muted"})
+    offer_leaves(frame, layout)
 
     nodes: dict[Bits, Tone] = {a: "orange"}
     tags = {a: "A"}

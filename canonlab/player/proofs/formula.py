@@ -30,6 +30,9 @@ class Piece(NamedTuple):
     raised: bool = False
 
 
+Term: TypeAlias = tuple[Piece, ...]  # Such as #(u) or 2ʳ; or else one operator, or one bracket.
+
+
 def evaluate(formula: str, values: Values) -> Any:
     """The formula's exact value.
 
@@ -47,7 +50,16 @@ def typeset(formula: str, values: Values | None = None) -> list[Piece]:
     >>> "".join(piece.text for piece in typeset("2*val(u) + 1", {"u": "11"}))
     '2·3 + 1'
     """
-    return _typeset(_parse(formula), values)
+    return _pieces(_parse(formula), values)
+
+
+def terms(formula: str) -> list[Term]:
+    """The formula in symbols, cut into the parts that one step of a calculation may change.
+
+    >>> ["".join(piece.text for piece in term) for term in terms("2*val(u) + 1")]
+    ['2', '·', '#(u)', ' + ', '1']
+    """
+    return _typeset(_parse(formula), None)
 
 
 def written(result: object) -> str:
@@ -157,7 +169,15 @@ def _evaluate_comparison(node: ast.Compare, values: Values) -> bool:
 # Typesetting.
 
 
-def _typeset(node: ast.expr, values: Values | None, outside: int = COMPARISON) -> list[Piece]:
+def _pieces(node: ast.expr, values: Values | None = None, outside: int = COMPARISON) -> list[Piece]:
+    return [piece for term in _typeset(node, values, outside) for piece in term]
+
+
+def _plain(text: str) -> Term:
+    return (Piece(text),)
+
+
+def _typeset(node: ast.expr, values: Values | None, outside: int = COMPARISON) -> list[Term]:
     """An operation gets brackets if it binds less strongly than what is `outside` it."""
     if isinstance(node, ast.Compare):
         return _typeset_comparison(node, values)
@@ -165,38 +185,38 @@ def _typeset(node: ast.expr, values: Values | None, outside: int = COMPARISON) -
         return _typeset_operation(node, values, outside)
     # Anything else is a term, such as #(u) or 2ʳ. In numbers, a whole term becomes one number.
     if values is None:
-        return _typeset_term(node)
-    return [Piece(written(_evaluate(node, values)))]
+        return [tuple(_typeset_term(node))]
+    return [_plain(written(_evaluate(node, values)))]
 
 
-def _typeset_comparison(node: ast.Compare, values: Values | None) -> list[Piece]:
-    pieces = _typeset(node.left, values)
+def _typeset_comparison(node: ast.Compare, values: Values | None) -> list[Term]:
+    parts = _typeset(node.left, values)
     for op, side in zip(node.ops, node.comparators):
-        pieces.append(Piece(OPERATORS[type(op)].sign))
-        pieces += _typeset(side, values)
-    return pieces
+        parts.append(_plain(OPERATORS[type(op)].sign))
+        parts += _typeset(side, values)
+    return parts
 
 
-def _typeset_operation(node: ast.BinOp, values: Values | None, outside: int) -> list[Piece]:
+def _typeset_operation(node: ast.BinOp, values: Values | None, outside: int) -> list[Term]:
     op = OPERATORS[type(node.op)]
     left = _typeset(node.left, values, outside=op.strength)
     # On the right, an operation of equal strength needs brackets too, as in a − (b − c).
     right = _typeset(node.right, values, outside=op.strength + 1)
-    pieces = [*left, Piece(op.sign), *right]
+    parts = [*left, _plain(op.sign), *right]
     if op.strength < outside:
-        return [Piece("("), *pieces, Piece(")")]
-    return pieces
+        return [_plain("("), *parts, _plain(")")]
+    return parts
 
 
 def _typeset_term(node: ast.expr) -> list[Piece]:
     match node:
         case ast.BinOp(base, ast.Pow(), exponent):
             raised = Piece(_without_spaces(exponent), raised=True)
-            return [*_typeset(base, None, outside=ATOM), raised]
+            return [*_pieces(base, outside=ATOM), raised]
         case ast.Call(ast.Name(name), arguments):
             return _typeset_call(name, arguments)
         case ast.Subscript(table, index):
-            return [*_typeset(table, None, outside=ATOM), Piece(f"[{_without_spaces(index)}]")]
+            return [*_pieces(table, outside=ATOM), Piece(f"[{_without_spaces(index)}]")]
         case ast.Constant(constant):
             return [Piece(written(constant))]
     return [Piece(ast.unparse(node))]
@@ -209,11 +229,11 @@ def _typeset_call(name: str, arguments: list[ast.expr]) -> list[Piece]:
     for place, argument in enumerate(arguments):
         if place > 0:
             pieces.append(Piece(notation.between))
-        pieces += _typeset(argument, None)
+        pieces += _pieces(argument)
     pieces.append(Piece(notation.closing))
     return pieces
 
 
 def _without_spaces(node: ast.expr) -> str:
     """An exponent or an index, which is written tightly: r+1."""
-    return "".join(piece.text for piece in _typeset(node, None)).replace(" ", "")
+    return "".join(piece.text for piece in _pieces(node)).replace(" ", "")

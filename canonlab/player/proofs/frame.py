@@ -1,20 +1,30 @@
 """The parts of any proof's frame: a heading, a caption, and the lines so far on the right.
 
+The present line is large, and always in the same place, with its reason under it. The earlier lines
+are small, and move up as the proof goes on.
+
 The theorem draws its own figure on the left, in the rectangle FIGURE of panels/proof_figure.py.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
+from difflib import SequenceMatcher
 
 from canonlab.drawing.canvas import Frame, Rect
-from canonlab.drawing.text import Span, width, with_powers
+from canonlab.drawing.text import Span, width, with_powers, wrapped
 from canonlab.drawing.theme import Tone
-from canonlab.player.proofs.formula import evaluate, typeset, written
+from canonlab.player.proofs.formula import Term, evaluate, terms, typeset, written
 from canonlab.player.proofs.lines import FACT, RELATIONS, START, Line, Proof
 
 HEADING = Rect(12, 0, 938, 34)
-LINES = Rect(432, 40, 518, 396)
-ROW = 44  # The height of one line with its reason.
-MOST_ROWS = int(LINES.height // ROW)  # After this many, the oldest lines scroll out of view.
+EARLIER = Rect(436, 42, 514, 186)
+PRESENT = Rect(436, 232, 514, 202)
+ROW = 31  # The height of an earlier line.
+MOST_ROWS = int(EARLIER.height // ROW)
+INDENT = 40  # From the edge to a formula. Its relation, such as "=", stands in this room.
+# The sizes of type.
+LARGE = 29  # The present line.
+MEDIUM = 20  # Its reason, and the line before it in a calculation.
+SMALL = 16  # The other earlier lines.
 
 
 def frame_with_caption(proof: Proof, index: int) -> Frame:
@@ -33,26 +43,43 @@ def draw_heading(frame: Frame, title: str, statement: str) -> None:
     frame.line([(HEADING.x, HEADING.bottom), (HEADING.right, HEADING.bottom)], "faint", 1)
 
 
-def draw_lines(frame: Frame, proof: Proof, current: int, tones: Mapping[str, Tone]) -> None:
+def draw_lines(
+    frame: Frame, proof: Proof, current: int, tones: Mapping[str, Tone], *, asking: bool = False
+) -> None:
     """The lines as far as the current one. `tones` colours names in the formulas."""
-    verdict, tone = _verdict(proof, current)
-    first = max(0, current + 1 - MOST_ROWS)
-    scrolling = first > 0
-    for index in range(first, current + 1):
-        line = proof.lines[index]
-        row = Rect(LINES.x, LINES.y + ROW * (index - first), LINES.width, ROW - 1)
-        if index < current:
-            motion = frame.moving(dy=ROW if scrolling else 0)
-        else:
-            # The new line waits for the others to make room. The very first is there at once.
-            motion = frame.moving(wait=0.4 if scrolling else 0, fade=index > 0)
-        with motion:
-            if index == current:
-                frame.box(*row, tone, outline=False)
-            if line.relation == START and index > first:
-                frame.line([(row.x, row.y - 1), (row.right, row.y - 1)], "faint", 1)
-            _draw_formula(frame, row, line, tones)
-            _draw_reason(frame, row, line.reason, verdict if index == current else "", tone)
+    line = proof.lines[current]
+    removed: set[int] = set()
+    added: set[int] = set()
+    if line.relation in RELATIONS:
+        removed, added = changed_terms(proof.lines[current - 1].formula, line.formula)
+    with frame.moving(dy=ROW if current > 0 else 0):
+        _draw_earlier(frame, proof.lines, current, tones, removed)
+
+    verdict, tone = ("", "muted") if asking else _verdict(proof, current)
+    frame.box(*PRESENT, "ink")
+    frame.line([(PRESENT.x, PRESENT.y), (PRESENT.x, PRESENT.bottom)], tone, 5)
+    with frame.moving(wait=0.2, fade=current > 0):
+        _draw_claim(frame, line, tones, added)
+        _draw_reason(frame, line, is_false=tone == "red", asking=asking)
+        _draw_example(frame, line, verdict, tone)
+
+
+def changed_terms(before: str, after: str) -> tuple[set[int], set[int]]:
+    """The places of the terms that only the first formula has, and those that only the second has.
+
+    >>> changed_terms("val(u) + 2**r - 1", "val(u) + val(v)")
+    ({2, 3, 4}, {2})
+    """
+    old, new = terms(before), terms(after)
+    removed, added = set(range(len(old))), set(range(len(new)))
+    for old_start, new_start, size in SequenceMatcher(a=old, b=new).get_matching_blocks():
+        # An operator or a bracket that both formulas happen to have does not count as the same.
+        same = "".join(piece.text for term in old[old_start : old_start + size] for piece in term)
+        is_at_an_end = old_start == new_start == 0 or old_start + size == len(old)
+        if is_at_an_end or same.strip(" +−·/()"):
+            removed -= set(range(old_start, old_start + size))
+            added -= set(range(new_start, new_start + size))
+    return removed, added
 
 
 def _verdict(proof: Proof, current: int) -> tuple[str, Tone]:
@@ -64,28 +91,118 @@ def _verdict(proof: Proof, current: int) -> tuple[str, Tone]:
     return "✗ false here", "red"
 
 
-def _draw_formula(frame: Frame, row: Rect, line: Line, tones: Mapping[str, Tone]) -> None:
-    """The top half of a row: the formula in symbols on the left, and in numbers on the right."""
-    y = row.y + 14
+# The earlier lines
+
+
+def _earlier_in_view(lines: Sequence[Line], current: int) -> list[int | None]:
+    """The last few lines. A calculation keeps its first line, and None stands for a gap."""
+    in_view: list[int | None] = list(range(max(0, current - MOST_ROWS), current))
+    start = current
+    while lines[start].relation in RELATIONS:
+        start -= 1
+    if start < current - MOST_ROWS:
+        in_view[:2] = [start, None]
+    return in_view
+
+
+def _draw_earlier(
+    frame: Frame,
+    lines: Sequence[Line],
+    current: int,
+    tones: Mapping[str, Tone],
+    removed: Collection[int],
+) -> None:
+    in_view = _earlier_in_view(lines, current)
+    top = EARLIER.bottom - ROW * len(in_view)
+    for place, index in enumerate(in_view):
+        row = Rect(EARLIER.x, top + ROW * place, EARLIER.width, ROW)
+        if index is None:
+            frame.text(row.x + INDENT, row.centre_y, "…", "muted", SMALL)
+        elif index == current - 1 and lines[current].relation in RELATIONS:
+            _draw_formula(frame, row, lines[index], "ink", MEDIUM, tones, removed)
+        elif lines[index].words:
+            words, room = with_powers(lines[index].words), row.width - INDENT
+            frame.text(row.x + INDENT, row.centre_y, words, "muted", SMALL, room=room)
+        else:
+            _draw_formula(frame, row, lines[index], "muted", SMALL, {}, ())
+
+
+def _draw_formula(
+    frame: Frame,
+    row: Rect,
+    line: Line,
+    tone: Tone,
+    size: float,
+    tones: Mapping[str, Tone],
+    marked: Collection[int],
+) -> None:
+    """A formula after its relation. The terms at the `marked` places are boxed."""
     if line.relation in RELATIONS:
-        frame.text(row.x + 14, y, line.relation, anchor="middle")
-    symbols = [Span(text, tones.get(text), raised) for text, raised in typeset(line.formula)]
-    numbers = _in_numbers(line)
+        frame.text(row.x + INDENT / 2, row.centre_y, line.relation, tone, size, anchor="middle")
+    parts = [_spans(term, tones) for term in terms(line.formula)]
+    symbols = [span for part in parts for span in part]
+    room = row.width - INDENT - 10
+    size = min(size, room / width(symbols, 1))
 
-    # If space is short, the numbers get what the symbols leave, but at least a third of it.
-    room = row.width - 52
-    most_for_numbers = max(room - width(symbols, 15), room / 3)
-    room_for_numbers = min(width(numbers, 16), most_for_numbers)
-    frame.text(row.x + 28, y, symbols, size=18, room=room - room_for_numbers)
-    frame.text(row.right - 8, y, numbers, "blue", 16, anchor="end", room=room_for_numbers)
+    edges = [row.x + INDENT]  # The left edge of each term, and then the right edge of the last.
+    for part in parts:
+        edges.append(edges[-1] + width(part, size))
+    for first, last in _runs(marked):
+        left, right, height = edges[first] - 2, edges[last + 1] + 2, 1.4 * size
+        frame.box(left, row.centre_y - height / 2 - 1, right - left, height, "orange")
+    frame.text(edges[0], row.centre_y, symbols, tone, size)
 
 
-def _draw_reason(frame: Frame, row: Rect, reason: str, verdict: str, tone: Tone) -> None:
-    """The bottom half of a row: the reason on the left, and any verdict on the right."""
-    y = row.y + 33
-    room = row.width - 52 - 7.5 * len(verdict)
-    frame.text(row.x + 28, y, with_powers(reason), "muted", 14, room=room)
-    frame.text(row.right - 8, y, verdict, tone, 14, anchor="end", bold=True)
+def _spans(term: Term, tones: Mapping[str, Tone]) -> list[Span]:
+    return [Span(text, tones.get(text), raised) for text, raised in term]
+
+
+def _runs(places: Collection[int]) -> list[tuple[int, int]]:
+    """The first and the last of each run of neighbouring places.
+
+    >>> _runs({1, 2, 3, 6})
+    [(1, 3), (6, 6)]
+    """
+    firsts = [place for place in sorted(places) if place - 1 not in places]
+    lasts = [place for place in sorted(places) if place + 1 not in places]
+    return list(zip(firsts, lasts))
+
+
+# The present line
+
+CLAIM = Rect(PRESENT.x, PRESENT.y + 6, PRESENT.width, 70)
+REASON = Rect(PRESENT.x + 16, PRESENT.y + 88, PRESENT.width - 28, 50)
+EXAMPLE = Rect(PRESENT.x + 16, PRESENT.y + 148, PRESENT.width - 28, 50)
+
+
+def _draw_claim(
+    frame: Frame, line: Line, tones: Mapping[str, Tone], added: Collection[int]
+) -> None:
+    if not line.words:
+        _draw_formula(frame, CLAIM, line, "ink", LARGE, tones, added)
+        return
+    size, room = 25, REASON.width
+    fits_on_one_line = len(wrapped(line.words, room, size)) == 1
+    y = CLAIM.centre_y if fits_on_one_line else CLAIM.centre_y - 16
+    frame.paragraph(REASON.x, y, line.words, room, size=size, lines=2)
+
+
+def _draw_reason(frame: Frame, line: Line, *, is_false: bool, asking: bool) -> None:
+    title = "Reason"
+    if line.relation == START:
+        title = "A calculation starts"
+    elif is_false:
+        title = "This line needs"
+    frame.text(REASON.x, REASON.y + 4, title, "muted", 14, bold=True)
+    reason = with_powers("?" if asking else line.reason)
+    frame.text(REASON.x, REASON.y + 29, reason, size=22, room=REASON.width)
+
+
+def _draw_example(frame: Frame, line: Line, verdict: str, tone: Tone) -> None:
+    frame.text(EXAMPLE.x, EXAMPLE.y + 4, "In this example", "muted", 14, bold=True)
+    frame.text(EXAMPLE.right, EXAMPLE.y + 4, verdict, tone, 17, anchor="end", bold=True)
+    here = line.here or _in_numbers(line)
+    frame.text(EXAMPLE.x, EXAMPLE.y + 29, here, "blue", MEDIUM, room=EXAMPLE.width)
 
 
 def _in_numbers(line: Line) -> str:

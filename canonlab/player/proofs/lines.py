@@ -38,7 +38,12 @@ class Line:
     # What the new names in the formula stand for in this example. As with "let" in a written
     # proof, a name keeps its value in the later lines, until one of them gives it another.
     values: Values = field(default_factory=dict)
-    # A few words, shown under the formula. They may hold a ^{superscript}.
+    # A fact about a tree reads better as a sentence. These words are shown in place of the
+    # formula, which is still evaluated. They must say just what the formula says.
+    words: str = ""
+    # What the line says in this example. If this is empty, the formula is shown in numbers.
+    here: str = ""
+    # Why the line is true, in a few words. They may hold a ^{superscript}.
     reason: str
     # One sentence that says what happens here, and why.
     caption: str

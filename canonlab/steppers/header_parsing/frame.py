@@ -55,7 +55,8 @@ def _draw_bits(frame: Frame, trace: Trace, step: Step) -> None:
     for field in trace.fields_so_far(step):
         # A node has only one bit, and a "place" has none, so neither has room for a label.
         if field.end > view.start and field.kind not in (*NODE_KINDS, "place"):
-            labels.append(Label(field.start, field.end, _label(field)))
+            symbols = (field.value,) if field.kind in SYMBOL_KINDS else ()
+            labels.append(Label(field.start, field.end, _label(field), symbols))
     tone: Tone = "red" if step.kind == "fault" else "orange"
     draw_tape(frame, TAPE, trace.bits, step.start, step.end, labels, tone)
 
@@ -332,6 +333,7 @@ def _draw_symbols(
         if i >= len(symbols):
             frame.box(*box, "faint", dashed=True)
             continue
+        frame.mention(box, symbols[i])
         if is_current and i == newest and step.kind in SYMBOL_KINDS:
             from_x, from_y = FROM_THE_TAPE
             with frame.moving(dx=from_x - box.x, dy=from_y - box.centre_y, fade=True):

@@ -41,7 +41,7 @@ def step_header(
     inputs = {**_true_header(code, form, alphabet), "text": text, "unit": _unit(code)}
     if bits is not None:
         inputs["bits"] = bits
-    return Player(_film, inputs, FIELDS)
+    return Player(_film, inputs, FIELDS, examples=EXAMPLES)
 
 
 def _film(agreement: Agreement, bits: str, **_: object) -> Film:
@@ -148,4 +148,9 @@ FIELDS = [
         options=lambda _: FORMS,
     ),
     fields.text("Header bits", "bits"),
+    fields.flip_a_bit(),
 ]
+EXAMPLES = {
+    "Characters": {"split into": "characters", "Your text": "to be or not to be"},
+    "Words": {"split into": "words", "Your text": "to be or not to be"},
+}

@@ -158,7 +158,8 @@ def draw_codewords(found: Found, where: str, first: int) -> Frame:
         uses = "" if found.counts is None else f"{found.counts.get(symbol, 0):,}"
         rows.append([found.label(symbol), codeword, uses])
     uses_title = "" if found.counts is None else "uses"
-    draw_table(frame, CODEBOOK, [("symbol", 96), ("codeword", 176), (uses_title, 88)], rows)
+    columns = [("symbol", 96), ("codeword", 176), (uses_title, 88)]
+    draw_table(frame, CODEBOOK, columns, rows, symbols=[found.label(symbol) for symbol in symbols])
     _draw_tree(frame, TREE_BESIDE_CODEBOOK, found, marked=codewords)
     return frame
 

@@ -191,6 +191,6 @@ BLOCK_FIELD = Field(
     options=lambda inputs: _block_numbers(inputs["survey"]),
 )
 FILE_FIELDS = [
-    Field("Upload, up to 10 MB", read=_from_upload, kind="upload"),
+    Field("Upload a file", read=_from_upload, kind="upload"),
     Field("or a path", read=_from_path),
 ]

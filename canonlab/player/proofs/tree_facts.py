@@ -1,0 +1,24 @@
+"""Words that several proofs about a tree use, to say what is so in their example."""
+
+from canonlab.core.bits import Bits
+from canonlab.core.trees import Tree
+from canonlab.drawing.text import counted
+
+
+def places_of(tree: Tree, a: Bits, b: Bits) -> str:
+    """Where the leaves A and B stand among all the leaves.
+
+    >>> places_of(Tree({"00": "x", "01": "y", "1": "z"}), "01", "1")
+    'From the left, A is leaf 2 and B is leaf 3.'
+    """
+    place_of_a, place_of_b = tree.paths.index(a) + 1, tree.paths.index(b) + 1
+    return f"From the left, A is leaf {place_of_a} and B is leaf {place_of_b}."
+
+
+def codewords_of_length(tree: Tree, length: int) -> str:
+    """How many codewords have this length.
+
+    >>> codewords_of_length(Tree({"00": "x", "01": "y", "1": "z"}), 2)
+    'Length 2 has 2 codewords.'
+    """
+    return f"Length {length} has {counted(len(tree.leaves_at(length)), 'codeword')}."
