@@ -22,7 +22,8 @@ from canonlab.practice.exercise import Value, WrongAnswer, by_hand
 from canonlab.practice.judging import illustrated, judge
 from canonlab.practice.verdict import Verdict, panel
 from canonlab.steppers.header_parsing.stepper import step_header
-from canonlab.steppers.huffman_forest import Forest, step_huffman, steps
+from canonlab.steppers.huffman_forest.stepper import step_huffman
+from canonlab.steppers.huffman_forest.steps import Forest, steps
 from canonlab.steppers.increment_and_shift import step_increment_and_shift
 from canonlab.steppers.min_cw_decoder import Trace, step_decoder
 from canonlab.steppers.min_cw_table import step_min_cw

@@ -201,16 +201,33 @@ def draw_step(
     heading(frame, 16, BARS.y - 36, "Symbols spoilt by a flip of each bit")
 
     # The tapes and the bars show the same positions, and slide together.
-    view = bits_in_view(RECEIVED, len(damage.bits), step.cursor)
-    previous_view = bits_in_view(RECEIVED, len(damage.bits), previous.cursor)
-    with frame.moving(dx=BIT * (view.start - previous_view.start)):
+    focus = _focus(damage, step)
+    view = bits_in_view(RECEIVED, len(damage.bits), focus)
+    previous_view = bits_in_view(RECEIVED, len(damage.bits), _focus(damage, previous))
+    slide = 0 if step.kind == "outcome" else BIT * (view.start - previous_view.start)
+    with frame.moving(dx=slide):
         labels = _labels(damage.sent)
-        draw_tape(frame, SENT, damage.bits, step.cursor, step.cursor, labels, clickable=False)
+        draw_tape(
+            frame, SENT, damage.bits, step.cursor, step.cursor, labels, focus=focus, clickable=False
+        )
         _draw_received(frame, damage, step, read, view)
         _draw_in_step(frame, damage, step.cursor, view)
         _draw_bars(frame, view, damage.position, symbols_lost)
     _draw_message_and_output(frame, damage, step, read)
     return frame
+
+
+def _focus(damage: Damage, step: Step) -> int:
+    """The position in the middle of the tapes.
+
+    The flipped bit is in view, unless the decoder has read far past it. The tapes move by half of
+    their width or not at all, so most clicks leave the bit under the pointer.
+    """
+    half = int(RECEIVED.width // BIT) // 2
+    near_the_flip = half * round(damage.position / half)
+    if step.kind == "read" and step.cursor > near_the_flip + half:
+        return step.cursor
+    return near_the_flip
 
 
 def _read_so_far(damage: Damage, step: Step) -> list[Word]:
@@ -232,7 +249,7 @@ def _draw_received(
     has_flipped = step.kind != "send"
     bits = damage.received if has_flipped else damage.bits
     start = step.word.start if step.word else step.cursor
-    draw_tape(frame, RECEIVED, bits, start, step.cursor, _labels(sound))
+    draw_tape(frame, RECEIVED, bits, start, step.cursor, _labels(sound), focus=_focus(damage, step))
 
     if has_flipped and damage.position in view:
         # Until a wrong symbol has been read, the outline drops down from the tape above.
@@ -255,7 +272,7 @@ def _outline_bit(frame: Frame, view: range, position: int) -> None:
 
 def _draw_in_step(frame: Frame, damage: Damage, cursor: int, view: range) -> None:
     """A line across both tapes where the decoder is back in step, once it has got there."""
-    if damage.in_step is None or not view.start < damage.in_step <= cursor:
+    if damage.in_step is None or not view.start < damage.in_step <= min(cursor, view.stop):
         return
     x = bit_x(RECEIVED, view, damage.in_step) - 1
     y = SENT.bottom + 8

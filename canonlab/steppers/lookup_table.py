@@ -24,7 +24,7 @@ from canonlab.drawing.text import counted, name
 from canonlab.drawing.theme import Tone
 from canonlab.player import fields
 from canonlab.player.arguments import code_and_bits
-from canonlab.player.film import Film, Inputs
+from canonlab.player.film import Examples, Film, Inputs
 from canonlab.player.player import Player
 
 WIDEST_TABLE = 8  # These three limits are in bits.
@@ -464,7 +464,7 @@ FIELDS = [
     fields.choice("Width", "width", lambda inputs: _widths(inputs["code"])),
     fields.flip_a_bit(),
 ]
-EXAMPLES = {
+EXAMPLES: Examples = {
     "One level": {"Your text": "abracadabra"},
     "Two levels": {"Your text": "abracadabra", "Width": 2},
 }

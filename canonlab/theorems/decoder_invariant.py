@@ -102,6 +102,7 @@ def _one_pass(tree: Tree, z: Bits, n: int) -> Iterator[Line]:
 
 def _end_of_the_loop(tree: Tree, z: Bits) -> Iterator[Line]:
     row = tree.leaves_at(len(z))
+    j = value(z) - value(row[0])
     yield Line(
         relation=FACT,
         formula="val(z) >= minCW[len(z)]",
@@ -114,7 +115,7 @@ def _end_of_the_loop(tree: Tree, z: Bits) -> Iterator[Line]:
         formula="val(z) - minCW[len(z)] == rank(z)",
         values={"rank": row.index},
         words="v − minCW[len] is the place of z in its row.",
-        here=f"{value(z)} − {value(row[0])} = {value(z) - value(row[0])}, and z has place {row.index(z)}.",
+        here=f"v − minCW[len] = {j}, and z has place {row.index(z)}, counting from 0.",
         reason="Consecutive-Values",
         caption="No value is skipped in the row, so j is the place of z in it, and the right "
         "symbol comes out.",

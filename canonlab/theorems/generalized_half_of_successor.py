@@ -25,7 +25,7 @@ from canonlab.core.code import Code
 from canonlab.core.trees import Tree, common_ancestor
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.player import fields
-from canonlab.player.film import Inputs
+from canonlab.player.film import Examples, Inputs
 from canonlab.player.proofs.lines import FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
 from canonlab.player.proofs.tree_facts import codewords_of_length, places_of
@@ -208,7 +208,7 @@ def _length_before_widest_gap(tree: Tree) -> int:
     return max(gap_after, key=lambda k: gap_after[k], default=used[0])
 
 
-EXPERIMENTS = {
+EXPERIMENTS: Examples = {
     "A wider gap": {"Counts per length": "1, 0, 0, 8"},
     "No gap": {"Counts per length": "0, 1, 4, 3, 1, 2", "k": 3},
     "Not full": {"or codewords": "000 1"},

@@ -34,7 +34,7 @@ from canonlab.drawing.panels.proof_figure import FIGURE, draw_depths
 from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree, path_to
 from canonlab.player import fields
-from canonlab.player.film import Inputs
+from canonlab.player.film import Examples, Inputs
 from canonlab.player.proofs.lines import FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
 from canonlab.player.proofs.tree_facts import codewords_of_length, places_of
@@ -339,7 +339,7 @@ def _lengths(inputs: Inputs) -> range:
 
 LENGTH_MENU = fields.choice("k", "k", _lengths)
 DEPTH_CLICK = fields.click("depth", "Click a depth to choose k.", lambda k, _: {"k": k})
-EXPERIMENTS = {
+EXPERIMENTS: Examples = {
     "No length k": {"Counts per length": "0, 1, 4, 3, 1, 2", "k": 1},
     "No length k + 1": {"Counts per length": "0, 2, 3, 0, 4", "k": 3},
     "Not Lefter-is-Deeper": {"or codewords": "0 10 11"},

@@ -63,8 +63,8 @@ def _inequality(words: list[Bits]) -> Iterator[Line]:
             relation=FACT,
             formula="end(x) <= start(y)",
             values={"x": x, "y": y},
-            words="The piece of x ends before the piece of y starts, or just there.",
-            here=f"{x} ends at {_end(x)}, and {y} starts at {_start(y)}.",
+            words=f"The pieces of {x} and {y} do not overlap.",
+            here=f"The first ends at {_end(x)}, and the second starts at {_start(y)}.",
             reason="no codeword is a prefix of another",
             caption=f"Neither is a prefix of the other, so at some bit {x} takes the left half "
             f"and {y} the right: their pieces cannot overlap.",

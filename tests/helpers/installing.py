@@ -5,7 +5,9 @@ import shutil
 
 from canonlab.course import material
 
-NOT_SOURCE = shutil.ignore_patterns(".*", "my-course", "__pycache__", "build", "dist")
+NOT_SOURCE = shutil.ignore_patterns(
+    ".*", "my-course", "__pycache__", "node_modules", "build", "dist"
+)
 
 
 def copy_of_the_clone(folder):

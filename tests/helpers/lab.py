@@ -83,7 +83,7 @@ NOTEBOOK = "jupyterapp.shell.currentWidget"
 PLAYERS_SHOWN = f"""() => {{
   const outputs = {NOTEBOOK}.content.model.toJSON().cells.flatMap(cell => cell.outputs ?? []);
   const widgets = outputs.filter(o => o.data?.['application/vnd.jupyter.widget-view+json']);
-  const drawn = document.querySelectorAll('.cl-live:has(svg.cl):has(button, input)');
+  const drawn = document.querySelectorAll('.cl-live:has(svg.cl)');
   return drawn.length == widgets.length;
 }}"""
 # The cells in view on the present slide, and how many pixels of them are cut off.

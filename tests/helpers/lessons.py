@@ -32,12 +32,6 @@ def shown(path):
     return found
 
 
-def enter(player, label, entered=None):
-    """Enter something into the player's field with this label."""
-    (field,) = [field for field in player.fields if field.label == label]
-    player.change(field.read(entered, player.inputs))
-
-
 def sample(thing, most):
     """A picture, or up to this many of a player's frames, the first and last among them."""
     if isinstance(thing, Picture):

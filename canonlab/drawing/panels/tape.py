@@ -44,14 +44,16 @@ def draw_tape(
     tone: Tone = "orange",
     *,
     advanced: bool = False,
+    focus: int | None = None,
     clickable: bool = True,
 ) -> None:
     """The bits, with bits[start:cursor] highlighted. The area should be 76 high.
 
-    `advanced` says that the cursor has just moved on by one bit. If the tape is `clickable`, a
-    click on a bit enters its position into the player's field "bit".
+    `advanced` says that the cursor has just moved on by one bit. The view follows the cursor,
+    unless a position is given as its `focus`. If the tape is `clickable`, a click on a bit enters
+    its position into the player's field "bit".
     """
-    view = bits_in_view(area, len(bits), cursor)
+    view = bits_in_view(area, len(bits), cursor if focus is None else focus)
     # Near either end the cursor moves along the tape. In between, the tape moves under it.
     tape_moves = advanced and view != bits_in_view(area, len(bits), cursor - 1)
     cursor_moves = advanced and not tape_moves
@@ -79,7 +81,8 @@ def draw_tape(
     with canvas.moving(dx=-BIT if cursor_moves else 0):
         tip = bit_x(area, view, cursor) - 1
         triangle = [(tip - 6, area.y + 5), (tip + 6, area.y + 5), (tip, area.y + 16)]
-        canvas.line(triangle, tone, filled=True)
+        if view.start <= cursor <= view.stop:
+            canvas.line(triangle, tone, filled=True)
     draw_more(canvas, view, len(bits), area.x - 12, area.right + 11, area.y + 30, 17)
 
 

@@ -8,6 +8,7 @@ The theorem draws its own figure on the left, in the rectangle FIGURE of panels/
 
 from collections.abc import Collection, Mapping, Sequence
 from difflib import SequenceMatcher
+from typing import NamedTuple
 
 from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.text import Span, width, with_powers, wrapped
@@ -16,11 +17,12 @@ from canonlab.player.proofs.formula import Term, evaluate, terms, typeset, writt
 from canonlab.player.proofs.lines import FACT, RELATIONS, START, Line, Proof
 
 HEADING = Rect(12, 0, 938, 34)
-EARLIER = Rect(436, 42, 514, 186)
+EARLIER = Rect(436, 40, 514, 186)
 PRESENT = Rect(436, 232, 514, 202)
 ROW = 31  # The height of an earlier line.
 MOST_ROWS = int(EARLIER.height // ROW)
 INDENT = 40  # From the edge to a formula. Its relation, such as "=", stands in this room.
+MARGIN = 6  # The room for the box, on each side of a marked term.
 # The sizes of type.
 LARGE = 29  # The present line.
 MEDIUM = 20  # Its reason, and the line before it in a calculation.
@@ -55,8 +57,10 @@ def draw_lines(
     with frame.moving(dy=ROW if current > 0 else 0):
         _draw_earlier(frame, proof.lines, current, tones, removed)
 
-    verdict, tone = ("", "muted") if asking else _verdict(proof, current)
-    frame.box(*PRESENT, "ink")
+    verdict, tone = _verdict(proof, current)
+    if asking:
+        verdict, tone = "", "orange"
+    frame.box(*PRESENT, "faint")
     frame.line([(PRESENT.x, PRESENT.y), (PRESENT.x, PRESENT.bottom)], tone, 5)
     with frame.moving(wait=0.2, fade=current > 0):
         _draw_claim(frame, line, tones, added)
@@ -118,13 +122,23 @@ def _draw_earlier(
         row = Rect(EARLIER.x, top + ROW * place, EARLIER.width, ROW)
         if index is None:
             frame.text(row.x + INDENT, row.centre_y, "…", "muted", SMALL)
-        elif index == current - 1 and lines[current].relation in RELATIONS:
+            continue
+        if place > 0 and _starts_a_new_part(lines, index):
+            frame.line([(row.x + INDENT, row.y), (row.right, row.y)], "faint", 1)
+        if index == current - 1 and lines[current].relation in RELATIONS:
             _draw_formula(frame, row, lines[index], "ink", MEDIUM, tones, removed)
         elif lines[index].words:
             words, room = with_powers(lines[index].words), row.width - INDENT
             frame.text(row.x + INDENT, row.centre_y, words, "muted", SMALL, room=room)
         else:
             _draw_formula(frame, row, lines[index], "muted", SMALL, {}, ())
+
+
+def _starts_a_new_part(lines: Sequence[Line], index: int) -> bool:
+    """Whether a calculation starts at this line, or has ended just before it."""
+    if lines[index].relation == FACT:
+        return lines[index - 1].relation in RELATIONS
+    return lines[index].relation == START
 
 
 def _draw_formula(
@@ -139,33 +153,36 @@ def _draw_formula(
     """A formula after its relation. The terms at the `marked` places are boxed."""
     if line.relation in RELATIONS:
         frame.text(row.x + INDENT / 2, row.centre_y, line.relation, tone, size, anchor="middle")
-    parts = [_spans(term, tones) for term in terms(line.formula)]
-    symbols = [span for part in parts for span in part]
-    room = row.width - INDENT - 10
-    size = min(size, room / width(symbols, 1))
+    runs = _runs(terms(line.formula), tones, marked)
+    margins = 2 * MARGIN * len([run for run in runs if run.is_marked])
+    room = row.width - INDENT - 10 - margins
+    size = min(size, room / sum(width(run.spans, 1) for run in runs))
 
-    edges = [row.x + INDENT]  # The left edge of each term, and then the right edge of the last.
-    for part in parts:
-        edges.append(edges[-1] + width(part, size))
-    for first, last in _runs(marked):
-        left, right, height = edges[first] - 2, edges[last + 1] + 2, 1.4 * size
-        frame.box(left, row.centre_y - height / 2 - 1, right - left, height, "orange")
-    frame.text(edges[0], row.centre_y, symbols, tone, size)
-
-
-def _spans(term: Term, tones: Mapping[str, Tone]) -> list[Span]:
-    return [Span(text, tones.get(text), raised) for text, raised in term]
+    x = row.x + INDENT
+    for spans, is_marked in runs:
+        margin = MARGIN if is_marked else 0
+        run_width = width(spans, size) + 2 * margin
+        if is_marked:
+            frame.box(x + 2, row.centre_y - 0.75 * size, run_width - 4, 1.4 * size, "orange")
+        frame.text(x + margin, row.centre_y, spans, tone, size)
+        x += run_width
 
 
-def _runs(places: Collection[int]) -> list[tuple[int, int]]:
-    """The first and the last of each run of neighbouring places.
+class Run(NamedTuple):
+    """Terms that stand side by side, and are either all marked or all not marked."""
 
-    >>> _runs({1, 2, 3, 6})
-    [(1, 3), (6, 6)]
-    """
-    firsts = [place for place in sorted(places) if place - 1 not in places]
-    lasts = [place for place in sorted(places) if place + 1 not in places]
-    return list(zip(firsts, lasts))
+    spans: list[Span]
+    is_marked: bool
+
+
+def _runs(parts: Sequence[Term], tones: Mapping[str, Tone], marked: Collection[int]) -> list[Run]:
+    runs: list[Run] = []
+    for place, term in enumerate(parts):
+        is_marked = place in marked
+        if not runs or runs[-1].is_marked != is_marked:
+            runs.append(Run([], is_marked))
+        runs[-1].spans.extend(Span(text, tones.get(text), raised) for text, raised in term)
+    return runs
 
 
 # The present line
@@ -209,7 +226,9 @@ def _in_numbers(line: Line) -> str:
     """The formula in this example's numbers and, in a calculation, what they come to."""
     pieces = typeset(line.formula, line.values)
     numbers = "".join(piece.text for piece in pieces)
-    if line.relation == FACT or len(pieces) == 1:
+    if line.relation == FACT:
         return numbers
+    if len(pieces) == 1:
+        return f"Its value is {numbers}."
     result = evaluate(line.formula, line.values)
     return f"{numbers} = {written(result)}"

@@ -19,6 +19,8 @@ def reason_question(proof: Proof, index: int, more: Sequence[Line]) -> Question 
     if index >= true_lines or proof.lines[index].relation == START:
         return None
     right = proof.lines[index].reason
+    if right == proof.lines[index - 1].reason:
+        return None  # The learner has just seen it.
 
     nearest_first = sorted(range(len(proof.lines)), key=lambda other: abs(other - index))
     others = [*(proof.lines[other] for other in nearest_first), *more]
