@@ -117,7 +117,7 @@ def _case_of_siblings(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
     yield Line(
         relation=START,
         formula="val(P(A)) + 1",
-        reason="P(A) = u0",
+        reason="the value of A's codeword, plus 1",
         caption="Add 1 to the value of A, and aim for B.",
         figure=Successor(tree, a, b, stage="split"),
     )
@@ -163,7 +163,7 @@ def _case_with_a_carry(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
     yield Line(
         relation=START,
         formula="val(P(A)) + 1",
-        reason="P(A) = u01^{r}",
+        reason="the value of A's codeword, plus 1",
         caption="Add 1 to the value of A, and aim for B.",
         figure=Successor(tree, a, b, stage="split"),
     )

@@ -42,14 +42,14 @@ def test_a_lesson_reads_and_plays_on_a_phone(site, page, lesson):
     assert re.findall(r".{0,20}(?:\$|\\[a-z]+|\*\*).{0,20}", prose) == []
     stored = [o for cell in running.read(lesson).cells for o in cell.get("outputs", [])]
     films = [o for o in stored if " frames #" in o.get("data", {}).get("text/plain", "")]
-    players = page.locator(".cl-player:has(.cl-controls:not([hidden]))").all()
+    players = page.locator(".cl-player:has(.cl-steps:not([hidden]))").all()
     assert len(players) == len(films) > 0
     for player in players:
         screen, first = player.locator(".cl-screen"), player.locator(".cl-screen").inner_html()
         player.get_by_role("button", name="Next").click()
-        assert player.locator("output").inner_text().startswith("2 of")
+        assert player.locator(".cl-counter").inner_text().startswith("2 of")
         player.press("End")
-        assert re.fullmatch(r"(\d+) of \1", player.locator("output").inner_text())
+        assert re.fullmatch(r"(\d+) of \1", player.locator(".cl-counter").inner_text())
         assert screen.inner_html() != first
         player.press("Home")
         assert screen.inner_html() == first

@@ -11,6 +11,8 @@ from contextlib import contextmanager, suppress
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
+import nbformat
+
 LOOPBACK = urllib.request.build_opener(urllib.request.ProxyHandler({}))  # Never through a proxy.
 
 
@@ -70,6 +72,17 @@ def _announced(folder, child):
     raise TimeoutError("JupyterLab did not start")
 
 
+def write_notebook(server, name, *sources):
+    """A notebook that imports canonlab, and then has each of these cells on a slide of its own."""
+    cells = [
+        nbformat.v4.new_code_cell(source, metadata={"slideshow": {"slide_type": "slide"}})
+        for source in ("import canonlab as cl", *sources)
+    ]
+    notebook = nbformat.v4.new_notebook(cells=cells)
+    notebook.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
+    nbformat.write(notebook, server.course / name)
+
+
 PATIENCE_MS = 120_000
 # Playwright's own time limit does not cover a script, so a stuck cell would hang the whole run.
 COMMAND = """async ([name, args, milliseconds]) => {
@@ -79,6 +92,7 @@ COMMAND = """async ([name, args, milliseconds]) => {
   await Promise.race([jupyterapp.commands.execute(name, args), tooLate]);
 }"""
 NOTEBOOK = "jupyterapp.shell.currentWidget"
+KERNEL = f"{NOTEBOOK}.sessionContext.session.kernel"
 # A widget is drawn some time after its cell has finished.
 PLAYERS_SHOWN = f"""() => {{
   const outputs = {NOTEBOOK}.content.model.toJSON().cells.flatMap(cell => cell.outputs ?? []);
@@ -139,6 +153,23 @@ class Lab:
         self.command("notebook:run-all-cells")
         self.page.wait_for_function(PLAYERS_SHOWN, polling=100)
         return self
+
+    def show(self, *sources):
+        """Run these cells in a new notebook, and return the players that they show."""
+        write_notebook(self.server, "shown.ipynb", *sources)
+        return self.open("shown.ipynb").run_all().players().all()
+
+    def keep_kernel_busy(self, seconds):
+        """Start a long sleep in the kernel, and return as soon as it has begun."""
+        code = f"import time; print('asleep', flush=True); time.sleep({seconds})"
+        self.page.evaluate(
+            f"""code => new Promise(begun => {{
+              {KERNEL}.requestExecute({{code}}).onIOPub = message => {{
+                if (message.header.msg_type == 'stream') begun();
+              }};
+            }})""",
+            code,
+        )
 
     def dark(self, on=True):
         self.command("apputils:change-theme", theme=f"JupyterLab {'Dark' if on else 'Light'}")

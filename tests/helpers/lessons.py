@@ -4,10 +4,13 @@ import ast
 import tempfile
 from contextlib import chdir
 from functools import cache
+from xml.etree import ElementTree
 
+from canonlab import CanonlabError
 from canonlab.course import material, running
 from canonlab.drawing.picture import Picture
 from canonlab.player.player import Player
+from canonlab.player.session import Session
 
 LESSONS = material.notebooks("notebooks")
 
@@ -38,6 +41,21 @@ def sample(thing, most):
         return {0: thing}
     indices = {i * (len(thing) - 1) // (most - 1) for i in range(most)}
     return {i: thing.picture(i) for i in sorted(indices)}
+
+
+def targets(player, index=0):
+    """The key of each place that can be clicked in a frame, by its label."""
+    buttons = ElementTree.fromstring(player.frame(index)).findall(".//*[@role='button']")
+    return {button.get("aria-label"): button.get("data-key") for button in buttons}
+
+
+def click(player, words, index=0):
+    """Click the one place whose label has these words. The result is the frame that then shows."""
+    (key,) = [key for label, key in targets(player, index).items() if words in label]
+    reply = Session(player).answer({"kind": "click", "index": index, "key": key})
+    if "error" in reply:
+        raise CanonlabError(reply["error"])
+    return reply["film"]["start"]
 
 
 # Text that leaves its picture, is too small to read, or lies on other text.

@@ -63,7 +63,10 @@ def test_whatever_is_entered_is_drawn_or_refused(lesson):
     for original in players(lesson):
         for field in original.fields:
             options = list(field.options(original.inputs))
+            targets = original.film.draw(0).targets
+            clicks = [target.value for target in targets if target.field == field.label]
             entries = {
+                "click": clicks[:6] + clicks[6:][-6:],
                 "text": [*AWKWARD, A_PATH, field.show(original.inputs)],
                 "upload": UPLOADS,
                 "button": [None],

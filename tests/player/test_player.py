@@ -1,5 +1,8 @@
 """The player in its three media, with the minCW decoder as its film."""
 
+import re
+
+import ipywidgets
 import nbformat
 import pytest
 from playwright.sync_api import expect
@@ -7,6 +10,8 @@ from playwright.sync_api import expect
 import canonlab as cl
 from canonlab.core.examples import RUNNING_EXAMPLE as CODE
 from canonlab.course import refresh
+from canonlab.drawing import theme
+from canonlab.player import front_end
 
 PLACE = """button => ['x', 'y'].map(axis => Math.round(button.getBoundingClientRect()[axis]
     - button.closest('.cl-live').getBoundingClientRect()[axis]))"""
@@ -16,6 +21,42 @@ def test_a_page_of_too_many_frames_is_refused(tmp_path):
     with pytest.raises(cl.CanonlabError, match="at most 2000"):
         cl.step_decoder(CODE, "11" * 1000).save(tmp_path / "long.html")
     assert not list(tmp_path.iterdir())
+
+
+def test_a_notebook_and_a_saved_page_have_the_same_front_end(tmp_path):
+    player = cl.step_decoder()
+    player.save(tmp_path / "player.html")
+    page = (tmp_path / "player.html").read_text("utf-8")
+    assert isinstance(player.widget, ipywidgets.DOMWidget)
+    assert page.count('<script type="module">') == 1
+    assert player.widget._esm in page
+    assert player.widget._css in page
+
+
+def test_the_controls_have_the_colours_of_the_pictures():
+    palette = {"paper": theme.PAPER, "soft": theme.SOFT["muted"], **theme.STRONG}
+    palette |= {f"soft-{tone}": pair for tone, pair in theme.SOFT.items()}
+    names = set(re.findall(r"--cl-([a-z-]+):", front_end.STYLE))
+    assert names
+    for name in names:
+        assert tuple(re.findall(rf"--cl-{name}: (\S+);", front_end.STYLE)) == palette[name]
+
+
+def test_a_saved_player_lights_symbols_and_offers_nothing_that_needs_python(browser, tmp_path):
+    cl.step_decoder().save(tmp_path / "player.html")
+    page = browser.new_page()
+    page.goto((tmp_path / "player.html").as_uri())
+    page.get_by_role("img", name="The symbol k").hover()
+    expect(page.locator(".cl-lit[data-name=k]")).to_have_count(2)
+    assert page.locator(".cl-target, .cl-field, .cl-examples button").count() == 0
+
+
+def test_without_javascript_a_saved_player_shows_its_still(browser, tmp_path):
+    cl.step_decoder().save(tmp_path / "player.html")
+    page = browser.new_page(java_script_enabled=False)
+    page.goto((tmp_path / "player.html").as_uri())
+    expect(page.locator("svg.cl")).to_be_visible()
+    assert page.get_by_role("button").count() == 0
 
 
 def test_a_saved_player_plays_and_asks(browser, tmp_path):

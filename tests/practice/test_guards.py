@@ -27,7 +27,7 @@ from canonlab.practice.checker import chapters, find
 from canonlab.practice.exercise import Function
 from canonlab.practice.judging import judge
 from canonlab.readers.model import read_model
-from canonlab.steppers.huffman_forest import Forest
+from canonlab.steppers.huffman_forest.steps import Forest
 from canonlab.steppers.increment_and_shift import increment_and_shift
 from canonlab.steppers.readings import readings
 

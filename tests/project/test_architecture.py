@@ -70,10 +70,10 @@ def test_no_files_import_each_other_even_by_way_of_others():
     assert set(order) == set(SOURCES)
 
 
-def test_core_needs_only_the_standard_library_and_only_the_player_needs_ipywidgets():
+def test_core_needs_only_the_standard_library_and_only_the_player_needs_widgets():
     tops = {layer: {name.split(".")[0] for name in imports_of_layer(layer)} for layer in LAYERS}
     assert tops["core"] - sys.stdlib_module_names == {"canonlab"}
-    assert [layer for layer in LAYERS if "ipywidgets" in tops[layer]] == ["player"]
+    assert [layer for layer in LAYERS if {"anywidget", "ipywidgets"} & tops[layer]] == ["player"]
 
 
 def test_a_check_starts_without_the_heavy_libraries():

@@ -96,8 +96,8 @@ def draw(things, **options):
     return cl.draw(things, **options)
 
 
-def prove(name, code, choices):
-    return cl.prove(name, code, k=choices)
+def prove(name, code, choices, predict):
+    return cl.prove(name, code, k=choices, predict=predict)
 
 
 def first_hint(name):
@@ -180,16 +180,21 @@ PLAYERS = [
     public("step_huffman", weights=(WEIGHTS, OTHER_WEIGHTS)),
     public("step_swaps", tree=(CODEWORDS, OTHER_CODEWORDS)),
     public("swap_puzzle", tree=(CODEWORDS, OTHER_CODEWORDS)),
-    public("step_min_cw", code=(SMALL, OTHER)),
+    public("step_min_cw", code=(SMALL, OTHER), predict=(False, True)),
     public("step_decoder", code=(SMALL, OTHER), bits=("1 01", "01 1"), predict=(False, True)),
     public("explore_trees", weights_or_text=(WEIGHTS, "banana")),
-    public("step_increment_and_shift", code=(SMALL_SHORTEST_FIRST, {"a": 1, "b": 1})),
+    public(
+        "step_increment_and_shift",
+        code=(SMALL_SHORTEST_FIRST, {"a": 1, "b": 1}),
+        predict=(False, True),
+    ),
     public("explore_codebook", codebook=(CODEWORDS, OTHER_CODEWORDS)),
     public(
         "step_row_decoder",
         code=(SMALL_SHORTEST_FIRST, SHORTEST_FIRST),
         bits=("00", "010"),
         subtract=(False, True),
+        predict=(False, True),
     ),
     public("step_both_decoders", code=(SMALL, OTHER), message=("ab", "ca"), reverse=(False, True)),
     public(
@@ -211,6 +216,7 @@ PLAYERS = [
         name=("half-of-successor", "min-cw-recurrence"),
         code=(CODE, OTHER),
         choices=(2, 3),
+        predict=(False, True),
     ),
     Case("player.frame", lambda index: cl.step_min_cw().frame(index), index=(0, -1)),
     Case("player.picture", lambda index: cl.step_min_cw().picture(index), index=(0, -1)),

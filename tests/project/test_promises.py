@@ -84,11 +84,13 @@ def arguments(name, function):
         parameters = inspect.signature(function).parameters
     except ValueError:  # Some built-in classes have no signature.
         return
-    for place, argument in enumerate(parameters.values()):
+    place = 0  # An argument that is given only by its name takes no place from the others.
+    for argument in parameters.values():
         if argument.kind == argument.KEYWORD_ONLY:
             yield f"{name}: {argument.name}"
         else:
             yield f"{name}: {argument.name} at {place}"
+            place += 1
 
 
 def image(kind):

@@ -52,6 +52,19 @@ def test_two_students_land_in_chapter_00_of_their_own_copies_and_run_a_cell(stud
         assert [other for other in students if f"print({other!r}" in saved] == [name]
 
 
+def test_an_upload_too_large_for_one_message_arrives(students, tmp_path):
+    page = students["student1"]
+    shows(page.locator("#jp-main-statusbar"), "Idle")
+    cell = page.locator(".jp-CodeCell").first
+    cell.locator(".cm-content").click()
+    page.keyboard.press("Control+End")
+    page.keyboard.insert_text("\nimport canonlab; canonlab.explore_trees()")
+    page.keyboard.press("Control+Enter")
+    (tmp_path / "large.txt").write_bytes(b"a" * 11_000_000 + b"bb")
+    cell.locator("input[type=file]").set_input_files(tmp_path / "large.txt")
+    expect(cell.get_by_label("or weights")).to_have_value("a:11000000 b:2", timeout=PATIENCE_MS)
+
+
 def test_a_student_cannot_open_another_students_server(students):
     page = students["student1"]
     shows(page.locator("#jp-main-statusbar"), "Idle")

@@ -7,7 +7,6 @@ import random
 import zlib
 from collections import Counter
 
-import nbformat
 import pytest
 from bitarray.util import huffman_code
 from lessons import flaws, sample
@@ -206,17 +205,13 @@ def test_no_text_is_clipped_or_overlaps(browser):
 
 
 def test_the_upload_buttons_in_jupyterlab(lab, tmp_path):
-    cells = ["import canonlab as cl\ncl.explore_file()", "cl.explore_trees()"]
-    book = nbformat.v4.new_notebook(cells=[nbformat.v4.new_code_cell(cell) for cell in cells])
-    book.metadata.kernelspec = {"name": "python3", "display_name": "Python 3"}
-    nbformat.write(book, lab.server.course / "upload.ipynb")
     lab.page.set_viewport_size({"width": 1280, "height": 1600})
-    files, trees = (lab.open("upload.ipynb").run_all().players().first, lab.players().nth(1))
+    files, trees = lab.show("cl.explore_file()", "cl.explore_trees()")
 
     def upload(player, name, content, expected):
         (tmp_path / name).write_bytes(content)
         with lab.page.expect_file_chooser() as chooser:
-            player.locator(".widget-upload").click()
+            player.locator(".cl-upload button").click()
         chooser.value.set_files(tmp_path / name)
         player.get_by_text(expected).first.wait_for(timeout=30_000)
 

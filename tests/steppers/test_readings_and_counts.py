@@ -4,10 +4,11 @@ from fractions import Fraction
 from itertools import combinations_with_replacement, permutations, product
 
 import pytest
-from lessons import flaws, sample
+from lessons import click, flaws, sample, targets
 
 import canonlab as cl
 from canonlab.core.trees import prefix_pair
+from canonlab.steppers.counts_per_length import _code_that_fits
 from canonlab.steppers.readings import delays, readings
 
 STRINGS = ["".join(bits) for k in (1, 2, 3) for bits in product("01", repeat=k)]
@@ -108,11 +109,32 @@ def test_the_playground_tells_the_three_kinds_of_counts_apart():
         assert last_caption(cl.explore_counts(counts)).startswith(kind)
 
 
-def test_a_slider_changes_one_count():
+def test_a_click_adds_or_removes_one_codeword():
     player = cl.explore_counts([1, 1, 1])
-    player.change(player.fields[4].read(2, player.inputs))
-    assert player.inputs["counts"] == (1, 1, 1, 2)
+    click(player, "Add a codeword of length 3")
+    assert player.inputs["counts"] == (1, 1, 2)
     assert last_caption(player).startswith("Complete")
+    click(player, "Add a codeword of length 6")
+    assert player.inputs["counts"] == (1, 1, 2, 0, 0, 1)
+    assert last_caption(player).startswith("Over-subscribed")
+    click(player, "Remove a codeword of length 6")
+    assert player.inputs["counts"] == (1, 1, 2)
+    assert "Remove a codeword of length 6" not in targets(player)
+
+
+def test_the_last_codeword_cannot_be_removed():
+    player = cl.explore_counts([0, 1])
+    with pytest.raises(cl.CanonlabError, match="at least one codeword"):
+        click(player, "Remove a codeword")
+    assert player.inputs["counts"] == (0, 1)
+
+
+def test_the_min_cw_column_counts_the_internal_nodes_even_if_the_code_is_not_complete():
+    for counts in product(range(3), range(4), range(4), range(1, 4)):
+        code = _code_that_fits(counts)
+        for depth, min_cw in code.min_cw.items():
+            internal = {word[:depth] for word in code.tree.paths if len(word) > depth}
+            assert min_cw == len(internal)
 
 
 def test_large_and_awkward_examples_are_legible(browser):

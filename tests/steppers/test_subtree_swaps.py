@@ -5,11 +5,12 @@ from collections import Counter
 from itertools import permutations
 
 import pytest
-from lessons import flaws, sample
+from lessons import click, flaws, sample, targets
 
 import canonlab as cl
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.core.swaps import swap, swaps
+from canonlab.player.session import Session
 from canonlab.steppers.subtree_swaps import UNSORTED
 
 LARGEST = {chr(65 + i): 2 ** min(i, 6) for i in range(24)}
@@ -26,8 +27,8 @@ def result(tree):
     return tree
 
 
-def menu(player, side):
-    return list(player.fields[side].options(player.inputs))
+def caption(player):
+    return player.picture(0).description
 
 
 def test_the_stepper_shows_each_swap_and_ends_on_the_running_example():
@@ -48,15 +49,12 @@ def test_subtrees_slide_sideways_and_only_as_they_swap():
 def test_the_puzzle_is_won_undone_and_restarted():
     player = cl.swap_puzzle({"a": "00", "b": "010", "c": "011", "d": "1"})
     start = player.inputs["tree"]
-    player.enter("Swap this node", "leaf b (010)")
-    assert menu(player, 1) == ["leaf c (011)"]
-    player.enter("Swap them")
-    player.enter("Swap this node", "leaf a (00)")
-    player.enter("with this one", "node 2 (01)")
-    assert "won" not in player.picture(0).description
-    player.enter("Swap them")
-    assert "won: the tree is Lefter-is-Deeper after 2 swaps" in player.picture(0).description
-    assert "node 2 (00)" in menu(player, 0)
+    click(player, "leaf b")
+    click(player, "leaf c")
+    assert "won" not in caption(player)
+    click(player, "leaf a")
+    click(player, "node 2")
+    assert "won: the tree is Lefter-is-Deeper after 2 swaps" in caption(player)
     player.enter("Undo")
     assert player.inputs["tree"].codewords == {"a": "00", "c": "010", "b": "011", "d": "1"}
     player.enter("Restart")
@@ -65,13 +63,28 @@ def test_the_puzzle_is_won_undone_and_restarted():
         player.enter("Undo")
 
 
+def test_a_choice_can_be_taken_back_and_two_depths_are_never_swapped():
+    player = cl.swap_puzzle({"a": "0", "b": "10", "c": "11"})
+    start = player.inputs["tree"]
+    click(player, "leaf a")
+    click(player, "leaf a")
+    assert "You have made no swaps" in caption(player)
+    click(player, "leaf a")
+    click(player, "leaf b")
+    assert "would change the codewords' lengths. You have chosen leaf b" in caption(player)
+    assert player.inputs["tree"] == start
+    click(player, "leaf c")
+    assert player.inputs["tree"].codewords == {"a": "0", "c": "10", "b": "11"}
+
+
 def test_the_hints_take_three_swaps_and_two_are_enough():
     player = cl.swap_puzzle()
     start = player.inputs["tree"]
     for _ in range(3):
         player.enter("Hint")
-        player.enter("Swap them")
-    assert "won: the tree is Lefter-is-Deeper after 3 swaps" in player.picture(0).description
+        for name in re.findall(r"(?:leaf|node) \S+?(?= is|\.$)", caption(player)):
+            click(player, name)
+    assert "won: the tree is Lefter-is-Deeper after 3 swaps" in caption(player)
     assert not deeper_on_the_left(start)
 
     def moves(tree):
@@ -94,14 +107,12 @@ def test_every_choice_in_the_puzzle_is_in_the_picture(tree):
     player = cl.swap_puzzle(tree)
     assert "triangle" not in player.picture(0).dot
     leaves = player.inputs["tree"].leaves
-    if len(leaves) == 1:
-        assert menu(player, 0) == ["nothing"]
-    else:
-        assert len(menu(player, 0)) == 2 * len(leaves) - 2  # Every node but the root.
-    for name in menu(player, 0):
-        player.enter("Swap this node", name)
-        assert name == player.fields[0].show(player.inputs)
-        assert player.fields[1].show(player.inputs) in menu(player, 1)
+    if len(leaves) > 1:
+        assert len(targets(player)) == 2 * len(leaves) - 2  # Every node but the root.
+    for key in targets(player).values():
+        player.enter("Restart")
+        Session(player).answer({"kind": "click", "index": 0, "key": key})
+        assert "You have chosen" in caption(player)
 
 
 @pytest.mark.parametrize(("play", "leaves"), [(cl.swap_puzzle, 25), (cl.step_swaps, 301)])
