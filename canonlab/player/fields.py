@@ -70,7 +70,7 @@ def click(name: str, advice: str, read: Callable[[Any, Inputs], Inputs]) -> Fiel
     return Field(name, read, show=lambda _: advice, kind="click")
 
 
-def flip_a_bit() -> Field:
+def flip_a_bit(advice: str = "Click a bit to flip it.") -> Field:
     """A click on a tape flips that bit of the input `bits`.
 
     >>> flip_a_bit().read(2, {"bits": "00 00"})
@@ -80,7 +80,7 @@ def flip_a_bit() -> Field:
     def read(position: int, inputs: Inputs) -> Inputs:
         return {"bits": flipped(without_spaces(inputs["bits"]), position)}
 
-    return click("bit", "Click a bit to flip it.", read)
+    return click("bit", advice, read)
 
 
 def your_text(read: Callable[[str], Inputs]) -> Field:

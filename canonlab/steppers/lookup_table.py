@@ -462,7 +462,7 @@ FIELDS = [
     fields.your_text(_inputs),
     fields.text("Bits", "bits"),
     fields.choice("Width", "width", lambda inputs: _widths(inputs["code"])),
-    fields.flip_a_bit(),
+    fields.flip_a_bit("Once the table is filled, click a bit of the message to flip it."),
 ]
 EXAMPLES: Examples = {
     "One level": {"Your text": "abracadabra"},

@@ -63,7 +63,8 @@ def test_whatever_is_entered_is_drawn_or_refused(lesson):
     for original in players(lesson):
         for field in original.fields:
             options = list(field.options(original.inputs))
-            targets = original.film.draw(0).targets
+            ends = [original.film.draw(index) for index in (0, len(original) - 1)]
+            targets = [target for frame in ends for target in frame.targets]
             clicks = [target.value for target in targets if target.field == field.label]
             entries = {
                 "click": clicks[:6] + clicks[6:][-6:],

@@ -64,16 +64,18 @@ def test_every_example_works_and_the_original_comes_back(lesson):
 @pytest.mark.parametrize("lesson", LESSONS, ids=stem)
 def test_whatever_looks_clickable_has_a_label_and_answers(lesson):
     for original in players_of(lesson):
-        svg = ElementTree.fromstring(original.frame(0))
+        # A lookup table shows its message only once it is filled.
+        index = len(original) - 1 if original.film.title == "A lookup table" else 0
+        svg = ElementTree.fromstring(original.frame(index))
         buttons = svg.findall(".//*[@role='button']")
         assert bool(buttons) == any(field.kind == "click" for field in original.fields)
         labels = [button.get("aria-label") for button in buttons]
         assert all(labels) and len(set(labels)) == len(labels)
         for button in buttons[:3] + buttons[-3:]:
             player = copy(original)
-            reply = ask(player, kind="click", index=0, key=button.get("data-key"))
+            reply = ask(player, kind="click", index=index, key=button.get("data-key"))
             assert_shows_a_new_film(reply, player, original.film)
-        assert 'role="button"' not in original.picture(0).svg  # A still offers nothing.
+        assert 'role="button"' not in original.picture(index).svg  # A still offers nothing.
 
 
 @pytest.mark.parametrize(
