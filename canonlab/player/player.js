@@ -1062,6 +1062,12 @@ function render({ model, el }) {
   el.append(player.node);
   model.on("change:film", () => player.openIfNew(model.get("film"))); // Another view changed it.
 
+  // Escape gives the keys back to the notebook, or to its slides.
+  player.node.addEventListener("keydown", (event) => {
+    const cell = el.closest(".jp-Cell");
+    if (event.key === "Escape" && cell instanceof HTMLElement) cell.focus();
+  });
+
   const kernel = model.widget_manager?.kernel;
   const signals = [kernel?.statusChanged, kernel?.connectionStatusChanged, kernel?.disposed];
   const checkKernel = () => {

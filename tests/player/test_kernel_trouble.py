@@ -1,7 +1,7 @@
 """The player when its kernel is busy or gone, when the page is reloaded, and with large uploads."""
 
 import pytest
-from lab import KERNEL, PLAYERS_SHOWN
+from lab import KERNEL, NOTEBOOK, PLAYERS_SHOWN
 from playwright.sync_api import expect
 
 from canonlab.player.session import FIRST_FRAMES, LARGEST_UPLOAD
@@ -41,19 +41,21 @@ def test_it_steps_while_a_cell_runs_and_says_when_it_must_wait(lab):
     "ending",
     [
         f"{KERNEL}.restart()",
-        "jupyterapp.shell.currentWidget.sessionContext.shutdown()",
+        f"{NOTEBOOK}.sessionContext.shutdown()",
         f"{KERNEL}.requestExecute({{code: 'import os; os._exit(1)'}})",
     ],
     ids=["restart", "shutdown", "crash"],
 )
 def test_it_says_that_the_kernel_has_gone_and_still_plays_what_it_has(lab, ending):
     (player,) = lab.show(LONG)
-    lab.page.evaluate(f"() => {{ {ending}; }}")
+    lab.page.evaluate(f"async () => {{ await {ending}; }}")
     expect(player.locator(".cl-notice")).to_contain_text("The kernel has stopped or restarted")
     expect(player.get_by_label("Your text")).to_be_disabled()
     expect(player.get_by_role("button", name="Flip bit 0")).to_have_count(0)
     player.get_by_role("button", name="Next", include_hidden=True).dispatch_event("click")
     expect(player.locator(".cl-caption")).to_contain_text("Read a 0")
+    # Jupyter cannot shut a kernel down in the middle of its restart.
+    lab.page.wait_for_function(f"!{NOTEBOOK}.sessionContext.session || {KERNEL}.status == 'idle'")
 
 
 def test_a_second_view_and_a_reloaded_page_show_the_learners_own_input(lab):

@@ -6,7 +6,7 @@ import pytest
 from lab import PATIENCE_MS, serve, write_notebook
 from playwright.sync_api import expect
 from selenium import webdriver
-from selenium.webdriver import Keys
+from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.wait import WebDriverWait
 
@@ -22,7 +22,7 @@ def test_notebook_7(browser, server):
     expect(page.locator("#jp-NotebookLogo")).to_be_visible()  # JupyterLab has no such element.
     expect(page.locator(".jp-Notebook-ExecutionIndicator")).to_have_attribute("data-status", "idle")
     page.get_by_role("menuitem", name="Run", exact=True).click()
-    page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
+    page.get_by_text("Run All Cells", exact=True).click()
 
     page.get_by_role("button", name="Flip bit 0").click()
     expect(page.get_by_label("Bits", exact=True)).to_have_value("11011")
@@ -38,10 +38,10 @@ def firefox(monkeypatch):
     if not program or not driver:
         pytest.skip("Firefox or geckodriver is absent")
     monkeypatch.setenv("SE_OFFLINE", "true")  # Selenium must download nothing.
+    monkeypatch.setenv("no_proxy", "localhost,127.0.0.1")
     options = webdriver.FirefoxOptions()
     options.binary_location = program
     options.add_argument("--headless")
-    options.ignore_local_proxy_environment_variables()
     with webdriver.Firefox(options, webdriver.FirefoxService(driver)) as opened:
         opened.set_window_size(1280, 1000)
         opened.implicitly_wait(PATIENCE_MS / 1000)
@@ -52,6 +52,11 @@ def firefox(monkeypatch):
 def test_firefox(firefox, tmp_path):
     def find(selector):
         return firefox.find_element(By.CSS_SELECTOR, selector)
+
+    def click(selector):
+        """With the mouse itself. Selenium's own `click` cannot reach into an SVG picture."""
+        firefox.execute_script("arguments[0].scrollIntoView({block: 'center'})", find(selector))
+        ActionChains(firefox).click(find(selector)).perform()
 
     def wait_until(script):
         WebDriverWait(firefox, PATIENCE_MS / 1000).until(
@@ -66,10 +71,10 @@ def test_firefox(firefox, tmp_path):
         wait_until("!document.querySelector('#jupyterlab-splash')")
         firefox.execute_script("jupyterapp.commands.execute('notebook:run-all-cells')")
 
-        find("[aria-label='Flip bit 0, now 0']").click()
+        click("[aria-label='Flip bit 0, now 0']")
         find("[aria-label='Flip bit 0, now 1']")
         firefox.switch_to.active_element.send_keys(Keys.ARROW_RIGHT)
         wait_until("document.querySelector('.cl-caption').textContent.startsWith('Read a 1')")
-        find("[aria-label='The symbol d']").click()
+        click("[aria-label='The symbol d']")
         wait_until("document.querySelectorAll('.cl-lit').length == 2")
         assert find(".cl-counter").text.startswith("2 of")

@@ -146,20 +146,23 @@ def test_a_proof_asks_for_the_reason_before_it_shows_it(lab):
 
 
 def test_in_slides_the_arrows_step_the_player_and_full_screen_fills_the_screen(lab):
-    (player,) = lab.show("cl.step_decoder()", "'the next slide'")
+    player = lab.open("notebooks/06-mincw-decoder.ipynb").run_all().players().first
+    its_cell = player.evaluate(
+        f"player => {NOTEBOOK}.content.widgets.findIndex(cell => cell.node.contains(player))"
+    )
     slide = f"{NOTEBOOK}.content.activeCellIndex"
     lab.command("deck:start")
-    lab.page.evaluate(f"{slide} = 1")
+    lab.page.evaluate(f"{slide} = {its_cell}")
     picture, keyboard = player.locator("svg.cl"), lab.page.keyboard
     picture.click(position={"x": 700, "y": 470})
     for key in ("ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"):
         keyboard.press(key)
     is_at(player, 3)
-    button(player, "Flip bit 0, now 1").click()
-    expect(button(player, "Flip bit 0, now 0")).to_be_visible()
+    button(player, "Flip bit 0, now 0").click()  # At the very edge of the slide.
+    expect(button(player, "Flip bit 0, now 1")).to_be_visible()
     keyboard.press("ArrowRight")
     is_at(player, 4)
-    assert lab.page.evaluate(slide) == 1
+    assert lab.page.evaluate(slide) == its_cell
 
     usual_width = picture.bounding_box()["width"]
     button(player, "Full screen").click()
@@ -173,7 +176,8 @@ def test_in_slides_the_arrows_step_the_player_and_full_screen_fills_the_screen(l
 
     keyboard.press("Escape")  # This gives the keys back to the slides.
     keyboard.press("ArrowRight")
-    lab.page.wait_for_function(f"{slide} == 2")
+    lab.page.wait_for_function(f"{slide} > {its_cell}")
+    is_at(player, 5)
     lab.command("deck:stop")
 
 
