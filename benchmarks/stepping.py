@@ -19,22 +19,24 @@ from slow_link import slow_link
 from canonlab.course import material
 
 sys.path.insert(0, str(material.ROOT / "tests" / "helpers"))
-from lab import NOTEBOOK, Lab, serve
+from lab import KERNEL, NOTEBOOK, Lab, serve
 
 PLAYERS = {
     "minCW stepper": "cl.step_decoder('she sells sea shells')",
     "Half-of-Successor": "cl.prove('half-of-successor', k=3)",
 }
 STEPS = 13  # The proof has 14 frames.
-ROUNDS = 3
+ROUNDS = 2
 ROUND_TRIP = 0.1  # Seconds.
 
-# The least that stock widgets could do: Python swaps frames that it has already drawn.
+# The least that stock widgets could do: Python swaps the very same frames, already drawn.
 BARE = """
 import ipywidgets, itertools
 
 def bare(player):
-    frames = itertools.cycle([player.picture(index).html() for index in range({frames})])
+    request = dict(kind="frames", edition=player.edition, indices=range({frames}))
+    reply = player.widget.session.answer(request)
+    frames = itertools.cycle([frame["picture"] for frame in reply["frames"]])
     screen = ipywidgets.HTML(next(frames))
     button = ipywidgets.Button(description="Next")
     button.on_click(lambda _: setattr(screen, "value", next(frames)))
@@ -44,7 +46,8 @@ bare({player})
 """
 # Clicks Next. It gives the milliseconds until the page holds the new picture, laid out, and until
 # the browser has painted it. The browser paints just after its callbacks for an animation frame.
-STEP = """player => new Promise(done => {
+STEP = """player => new Promise((done, fail) => {
+  setTimeout(() => fail(new Error('The picture did not change.')), 10000);
   const next = [...player.querySelectorAll('button')].find(b => b.textContent.trim() == 'Next');
   const screen = player.querySelector('.cl-screen, .widget-html-content');
   const watcher = new MutationObserver(() => {
@@ -53,7 +56,7 @@ STEP = """player => new Promise(done => {
     const updated = performance.now() - start;
     requestAnimationFrame(() => setTimeout(() => done([updated, performance.now() - start])));
   });
-  watcher.observe(screen, {childList: true});
+  watcher.observe(screen, {childList: true, subtree: true});
   const start = performance.now();
   next.click();
 })"""
@@ -80,26 +83,26 @@ def medians(taken: list[Times]) -> Times:
     return Times(median(each.updated for each in taken), median(each.painted for each in taken))
 
 
-def measure_steps(browser: Any, server: Any, slow_server: Any, source: str) -> dict[str, Times]:
-    """Each measurement is on a new page, where no frame has been seen before."""
-    bare_source = BARE.format(player=source, frames=STEPS + 1)
-    cases = {
-        "player": (server, source),
-        "bare": (server, bare_source),
-        "asleep": (server, source),
-        "slow link": (slow_server, source),
-        "bare, slow link": (slow_server, bare_source),
-    }
-    taken: dict[str, list[Times]] = {case: [] for case in cases}
+def measure_steps(lab: Any, source: str) -> dict[str, Times]:
+    """The cells run again for each measurement, so that no frame has been seen before."""
+    player, bare = lab.show(source, BARE.format(player=source, frames=STEPS + 1))
+    taken: dict[str, list[Times]] = {"player": [], "bare": [], "asleep": []}
     for _ in range(ROUNDS):
-        for case, (address, cell) in cases.items():
-            with Lab(browser, address, height=900) as lab:
-                (player,) = lab.show(cell)
-                lab.page.wait_for_timeout(2000)  # The learner looks at the first frame.
-                if case == "asleep":
-                    lab.keep_kernel_busy(600)
-                taken[case] += step_through(lab, player)
+        open_again(lab, player)
+        taken["player"] += step_through(lab, player)
+        taken["bare"] += step_through(lab, bare)
+        open_again(lab, player)
+        lab.keep_kernel_busy(600)
+        taken["asleep"] += step_through(lab, player)
+        lab.command("kernelmenu:interrupt")
+        lab.page.wait_for_function(f"{KERNEL}.status == 'idle'")
     return {case: medians(times) for case, times in taken.items()}
+
+
+def open_again(lab: Any, player: Any) -> None:
+    lab.run_all()
+    player.scroll_into_view_if_needed()
+    lab.page.wait_for_timeout(2000)  # The learner looks at the first frame.
 
 
 def report(what: str, ours: Times, theirs: Times, against: str) -> None:
@@ -141,12 +144,15 @@ def main() -> None:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         slow_server = server._replace(url=f"http://127.0.0.1:{slow_port}/")
         for name, source in PLAYERS.items():
-            times = measure_steps(browser, server, slow_server, source)
+            with Lab(browser, server, height=900) as lab:
+                near = measure_steps(lab, source)
+            with Lab(browser, slow_server, height=900) as lab:
+                far = measure_steps(lab, source)
             print(name)
-            report("A step", times["player"], times["bare"], "a bare HTML widget")
-            report("While the kernel sleeps", times["asleep"], times["player"], "the usual")
-            report("Over a slow link", times["slow link"], times["player"], "the usual")
-            report("The bare widget there", times["bare, slow link"], times["bare"], "its usual")
+            report("A step", near["player"], near["bare"], "a bare HTML widget")
+            report("While the kernel sleeps", near["asleep"], near["player"], "the usual")
+            report("Over a slow link", far["player"], near["player"], "the usual")
+            report("The bare widget there", far["bare"], near["bare"], "its usual")
         with Lab(browser, server, height=900) as lab:
             measure_opening(lab)
     print(f"Python {sys.version.split()[0]}, {os.cpu_count()} cores")

@@ -210,12 +210,12 @@ class Canvas(Picture):
         self, dx: float = 0, dy: float = 0, wait: float = 0, fade: bool = False
     ) -> Iterator[None]:
         """What is drawn in this block slides into place from (dx, dy) away, or fades in."""
+        if not (dx or dy or fade):
+            yield
+            return
         outer_motion = self._motion
-        if dx or dy or fade:
-            self._motion = motion(dx, dy, wait, fade)
-            self._parts.append(f"<g {self._motion}>")
-        else:
-            self._parts.append("<g>")
+        self._motion = motion(dx, dy, wait, fade)
+        self._parts.append(f"<g {self._motion}>")
         yield
         self._parts.append("</g>")
         self._motion = outer_motion

@@ -46,11 +46,15 @@ def touch_layer(targets: Sequence[Target], mentions: Sequence[Mention]) -> str:
     """
     places = Counter(mention.symbol for mention in mentions)
     numbers = {symbol: number for number, symbol in enumerate(places)}
+    labelled = set()
     svg = ""
     for area, symbol in mentions:
         if places[symbol] > 1:
             name = markup(visible(symbol)[:40])
             identity = f'data-symbol="{numbers[symbol]}" data-name="{name}"'
+            if symbol not in labelled:  # The keyboard and a screen reader visit each symbol once.
+                labelled.add(symbol)
+                identity += f' role="img" aria-label="The symbol {name}"'
             svg += _rectangle(area, 5, f'class="cl-mention" {identity}')
     return svg + "".join(_button(target) for target in targets)
 

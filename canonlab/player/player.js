@@ -110,6 +110,11 @@ function messageOf(error) {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** @param {unknown} place A mention in a picture, or anything else. */
+function symbolOf(place) {
+  return place instanceof SVGElement ? place.dataset.symbol : undefined;
+}
+
 // The parts of a player
 
 /** The frames of one film that have arrived so far. */
@@ -170,6 +175,8 @@ class Screen {
     // A screen reader says the caption. On a phone it also shows, as the picture is cut off there.
     this.caption = element("div", { class: "cl-caption", "aria-live": "polite" });
     this.picture = "";
+    /** @type {WeakMap<Element, string>} The markup from which each part of the picture was made. */
+    this.markup = new WeakMap();
 
     // A press on the picture gives the keys to the player, and not to the place that was pressed.
     this.node.addEventListener("mousedown", (event) => {
@@ -177,6 +184,8 @@ class Screen {
       player.focus();
     });
     this.node.addEventListener("click", (event) => this.press(event.target));
+    this.node.addEventListener("focusin", (event) => this.light(symbolOf(event.target)));
+    this.node.addEventListener("focusout", () => this.light(undefined));
     this.node.addEventListener("pointermove", (event) => this.point(event));
     this.node.addEventListener("pointerdown", (event) => this.point(event));
     this.node.addEventListener("pointerleave", (event) => {
@@ -192,10 +201,9 @@ class Screen {
     if (picture === this.picture) return;
     this.picture = picture;
     const focused = this.node.querySelector(":focus");
-    const scrolled = this.scrolled();
     this.node.classList.toggle("cl-at-rest", !moves);
-    this.node.innerHTML = picture;
-    if (scrolled) this.node.firstElementChild?.scrollTo(scrolled, 0);
+    this.replacePicture(picture);
+    this.light(undefined);
 
     const svg = this.node.querySelector("svg");
     this.caption.textContent = svg?.getAttribute("aria-label") ?? "";
@@ -205,18 +213,41 @@ class Screen {
         place.tabIndex = place === places[0] ? 0 : -1;
       }
     }
-    for (const mention of this.symbols()) {
-      mention.setAttribute("role", "img");
-      mention.setAttribute("aria-label", `The symbol ${mention.dataset.name}`);
-      mention.addEventListener("focus", () => this.light(mention.dataset.symbol));
-      mention.addEventListener("blur", () => this.light(undefined));
-    }
     if (focused instanceof SVGElement) this.focusAgain(focused.dataset.key);
   }
 
-  /** How far a narrow screen has been scrolled sideways. */
-  scrolled() {
-    return this.node.firstElementChild?.scrollLeft ?? 0;
+  /**
+   * Two frames are mostly the same, and the browser takes most of a step's time to lay out new
+   * elements. So the parts that have not changed stay in the page.
+   * @param {string} picture
+   */
+  replacePicture(picture) {
+    const parsed = element("template");
+    parsed.innerHTML = picture;
+    const fresh = parsed.content.querySelector("svg");
+    const shown = this.node.querySelector("svg");
+    for (const part of fresh?.children ?? []) {
+      const moves = part.matches(".moving") || part.querySelector(".moving");
+      if (!moves) this.markup.set(part, part.outerHTML); // Only a new element starts to move.
+    }
+    if (!fresh || !shown || fresh.getAttribute("viewBox") !== shown.getAttribute("viewBox")) {
+      this.node.replaceChildren(parsed.content);
+      return;
+    }
+
+    shown.setAttribute("aria-label", fresh.getAttribute("aria-label") ?? "");
+    const oldParts = [...shown.children];
+    for (const part of [...fresh.children]) {
+      const markup = this.markup.get(part);
+      const same = oldParts.findIndex((old) => markup && this.markup.get(old) === markup);
+      if (same === -1) {
+        shown.insertBefore(part, oldParts[0] ?? null);
+      } else {
+        for (const skipped of oldParts.splice(0, same)) skipped.remove();
+        oldParts.shift(); // This one stays.
+      }
+    }
+    for (const unused of oldParts) unused.remove();
   }
 
   /** @param {string} selector */
@@ -228,14 +259,9 @@ class Screen {
     return this.find(".cl-target");
   }
 
-  /** The first mention of each symbol. */
+  /** The first mention of each symbol, which is the one that has a label. */
   symbols() {
-    /** @type {Map<string | undefined, SVGElement>} */
-    const first = new Map();
-    for (const mention of this.find(".cl-mention")) {
-      if (!first.has(mention.dataset.symbol)) first.set(mention.dataset.symbol, mention);
-    }
-    return [...first.values()];
+    return this.find(".cl-mention[aria-label]");
   }
 
   /**
@@ -298,7 +324,7 @@ class Screen {
     // A target may lie over the mention, so look at everything that is under the pointer.
     const under = document.elementsFromPoint(event.clientX, event.clientY);
     const mention = under.find((found) => found.matches(".cl-mention"));
-    this.light(mention?.getAttribute("data-symbol") ?? undefined);
+    this.light(symbolOf(mention));
   }
 
   /** @param {string | undefined} symbol */

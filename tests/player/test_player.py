@@ -1,6 +1,8 @@
 """The player in its three media, with the minCW decoder as its film."""
 
+import random
 import re
+from functools import partial
 
 import ipywidgets
 import nbformat
@@ -12,6 +14,7 @@ from canonlab.core.examples import RUNNING_EXAMPLE as CODE
 from canonlab.course import refresh
 from canonlab.drawing import theme
 from canonlab.player import front_end
+from canonlab.player.messages import frame_markup
 
 PLACE = """button => ['x', 'y'].map(axis => Math.round(button.getBoundingClientRect()[axis]
     - button.closest('.cl-live').getBoundingClientRect()[axis]))"""
@@ -49,6 +52,27 @@ def test_a_saved_player_lights_symbols_and_offers_nothing_that_needs_python(brow
     page.get_by_role("img", name="The symbol k").hover()
     expect(page.locator(".cl-lit[data-name=k]")).to_have_count(2)
     assert page.locator(".cl-target, .cl-field, .cl-examples button").count() == 0
+
+
+# The parts of a picture, as markup. The front end adds only the order in which Tab visits them.
+PARTS = """svg => [svg.ariaLabel, svg.innerHTML.replace(/ tabindex="-?\\d"/g, '')]"""
+
+
+@pytest.mark.parametrize(
+    "play", [cl.step_decoder, cl.step_huffman, cl.step_table, partial(cl.prove, "exchange")]
+)
+def test_a_frame_is_the_same_whichever_frame_came_before_it(browser, tmp_path, play):
+    player = play()
+    player.save(tmp_path / "player.html")
+    page, alone = browser.new_page(), browser.new_page()
+    page.goto((tmp_path / "player.html").as_uri())
+    indices = list(range(len(player)))
+    for index in [*indices, *random.Random(1).sample(indices, len(indices))]:
+        page.get_by_role("slider", name="Step").fill(str(index + 1))
+        alone.set_content(frame_markup(player.picture(index)))
+        alone.evaluate("document.querySelector('svg style')?.remove()")
+        shown = page.locator(".cl-screen svg.cl").evaluate(PARTS)
+        assert shown == alone.locator("svg.cl").evaluate(PARTS)
 
 
 def test_without_javascript_a_saved_player_shows_its_still(browser, tmp_path):
