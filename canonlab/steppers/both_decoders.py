@@ -44,7 +44,12 @@ def step_both_decoders(
         Field("Message", _typed_message, _shown_message),
         fields.switch("Order within a length", "reverse", ORDERS),
     ]
-    return Player(_film, inputs, controls)
+    same, opposite = ORDERS
+    examples = {
+        "The same order": {"Order within a length": same},
+        "Reversed order": {"Order within a length": opposite},
+    }
+    return Player(_film, inputs, controls, examples=examples)
 
 
 def _film(code: Code, message: Iterable[Symbol], text: str, reverse: bool) -> Film:

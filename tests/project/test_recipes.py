@@ -37,6 +37,8 @@ def test_a_stepper_is_one_file_and_its_public_name(package):
     with (package / "__init__.pyi").open("a", encoding="utf-8") as names:
         names.write(public_name)
     assert last_caption(package, "cl.step_value('101')").endswith("now v = 5.\n")
+    flipped = "cl.step_value('101'); p.enter('bit', 1); assert 'Flip bit 1' in p.frame(0)"
+    assert last_caption(package, flipped).endswith("now v = 7.\n")
 
 
 def test_a_theorem_is_one_file(package):
