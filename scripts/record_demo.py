@@ -77,7 +77,7 @@ class Recorder:
         self.point_at(name)
         self.page.mouse.click(*self.mouse_at)
         self.player.locator(".moving").first.wait_for(state="attached")
-        for time in range(0, 601, TICK):
+        for time in range(0, 1201, TICK):  # The nodes slide, and then the edges come back.
             self.player.evaluate(FREEZE, time)
             self.shoot(TICK)
         self.shoot(1800)
@@ -108,13 +108,21 @@ def record(lab: Any) -> Recorder:
     return recorder
 
 
+def on_white(image: Image.Image, size: tuple[int, int]) -> Image.Image:
+    """The players differ a little in height, but a GIF has only one size."""
+    paper = Image.new("RGB", size, "white")
+    paper.paste(image)
+    return paper
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         with serve(Path(folder)) as server, Lab(browser, server, height=900) as lab:
             recorder = record(lab)
     images = [Image.open(io.BytesIO(png)).convert("RGB") for png in recorder.pngs]
-    first, *rest = (image.crop((0, 0, *images[0].size)).quantize(96) for image in images)
+    size = (max(image.width for image in images), max(image.height for image in images))
+    first, *rest = (on_white(image, size).quantize(96) for image in images)
     path = material.ROOT / "docs" / "demo.gif"
     first.save(path, save_all=True, append_images=rest, duration=recorder.milliseconds, loop=0)
 
