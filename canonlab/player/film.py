@@ -41,7 +41,8 @@ class Film:
     still: int = 0  # The frame that stands for the film in a saved notebook.
     question: Callable[[int], Question | None] | None = None  # What to ask at each frame.
     # The frame at which the film opens. If there is none, a film that a click has made opens at
-    # the frame where the click was, and any other film opens at its first frame.
+    # the frame where the click was, or at its end if the click was at the end. Any other film
+    # opens at its first frame.
     start: int | None = None
 
 

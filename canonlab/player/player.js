@@ -442,7 +442,7 @@ class Quiz {
       this.say("cl-right", "✓ Yes: ", right, ".");
     } else {
       const wrong = this.option(question, chosen);
-      this.say("cl-wrong", "✗ You chose ", wrong, ", but the answer is: ", right, ".");
+      this.say("cl-wrong", "✗ Your answer: ", wrong, ". The right answer: ", right, ".");
     }
   }
 

@@ -67,8 +67,10 @@ class Session:
             case {"kind": "enter", "label": label, "value": value}:
                 self.player.enter(label, value)
             case {"kind": "click", "index": index, "key": key}:
+                # A learner who is looking at the result wants to see the new result.
+                at_the_end = index > 0 and index == self.player.film.size - 1
                 self._click(index, key)
-                return {"film": self._film(near=index)}
+                return {"film": self._film(near=self.player.film.size if at_the_end else index)}
             case {"kind": "example", "name": name}:
                 self.player.try_example(name)
             case {"kind": "piece", "offset": offset}:

@@ -70,7 +70,8 @@ def caption(code: Code, k: int, powers: bool) -> str:
     least = code.min_cw[k]
     successor = code.min_cw[k + 1] + count[k + 1]
     half = "half of it" if successor % 2 == 0 else "half of it, rounded up,"
-    start = f"The first free value at length {k + 1} is {successor}, and {half} is {least}"
+    its_sum = f"{code.min_cw[k + 1]} + {count[k + 1]} = {successor}"
+    start = f"The first free value at length {k + 1} is {its_sum}, and {half} is {least}"
     if count[k] > 0:
         return f"{start}: length {k} starts at {to_bits(least, k)}."
     if powers:
@@ -93,7 +94,7 @@ def _question(code: Code, k: int, powers: bool) -> Question | None:
         (successor - 1) // 2,  # Halving the largest codeword, and not its successor.
         right + 1,
     ]
-    return Question.among(f"What is minCW[{k}]?", right, mistakes)
+    return Question.among(f"From row {k + 1}, what is minCW[{k}]?", right, mistakes)
 
 
 # The frame

@@ -28,7 +28,7 @@ from canonlab.drawing.theme import Tone
 from canonlab.player import fields
 from canonlab.player.arguments import codeword
 from canonlab.player.film import Inputs
-from canonlab.player.proofs.lines import FACT, START, Line
+from canonlab.player.proofs.lines import ASSUMED, FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
 from canonlab.player.proofs.tree_facts import places_of
 
@@ -76,7 +76,7 @@ def _neighbours(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
         },
         words="A is not the last leaf of its depth.",
         here=f"Of the leaves at depth {k}, A is number {row.index(a) + 1} of {len(row)}.",
-        reason="the theorem assumes exactly this",
+        reason=ASSUMED,
         caption=f"Take a leaf A of depth k = {k}, and let B be the next leaf of that depth.",
         otherwise="The hypothesis fails: A is the last leaf of its depth, so there is no B to "
         "compare it with.",
@@ -89,8 +89,8 @@ def _neighbours(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
         words="No leaf of any depth lies between A and B.",
         here=places_of(tree, a, b),
         reason="the tree is Lefter-is-Deeper",
-        caption="Depths never rise from left to right, so a leaf between A and B would have their "
-        "depth too. There is none.",
+        caption="Depths never increase from left to right, so a leaf between A and B would have "
+        "their depth too. There is none.",
         otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, and a leaf of another "
         "depth lies between A and B.",
         figure=Successor(tree, a, b, stage="leaves"),
@@ -144,9 +144,10 @@ def _case_with_a_carry(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="P(A) == cat(u, '0', '1'**r)",
         values={"u": u, "r": r, "P": lambda node: node},  # A node is its path.
-        reason="case 2: the tree is full, and A is the last leaf left of C",
-        caption="These two are not siblings. From their nearest common ancestor C, the path to A "
-        "goes left once and then right all the way.",
+        naming=f"C is the nearest common ancestor of A and B, u is the path to C, and r = {r}.",
+        reason="case 2: the tree is full, A is last in C's left subtree",
+        caption="Case 2: A and B are not siblings. From their nearest common ancestor C, the path "
+        f"to A goes left once, and then right r times. Here r = {r}.",
         otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
         "to A.",
         figure=Successor(tree, a, b, stage="split"),
@@ -154,7 +155,7 @@ def _case_with_a_carry(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
     yield Line(
         relation=FACT,
         formula="P(B) == cat(u, '1', '0'**r)",
-        reason="the tree is full, and B is the first leaf right of C",
+        reason="the tree is full, and B is first in C's right subtree",
         caption=f"The path to B goes right once and then left, just as many times; here r = {r}.",
         otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
         "to B.",
@@ -185,8 +186,8 @@ def _case_with_a_carry(tree: Tree, a: Bits, b: Bits) -> Iterator[Line]:
         relation="=",
         formula="2**(r+1)*val(u) + val('1', '0'**r)",
         reason="special strings: #(10^{r}) = 2^{r}, and −1 + 1 = 0",
-        caption="Adding 1 sends a carry through all the ones; the 0 absorbs it, and u is "
-        "untouched.",
+        caption="The −1 and the +1 cancel. In the bits, adding 1 turns the last ones into zeros, "
+        "and the 0 before them into a 1. It does not change u.",
         figure=Successor(tree, a, b, stage="carry"),
     )
     yield Line(

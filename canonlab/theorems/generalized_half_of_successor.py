@@ -26,7 +26,7 @@ from canonlab.core.trees import Tree, common_ancestor
 from canonlab.drawing.draw import Drawable, as_tree
 from canonlab.player import fields
 from canonlab.player.film import Examples, Inputs
-from canonlab.player.proofs.lines import FACT, START, Line
+from canonlab.player.proofs.lines import ASSUMED, FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
 from canonlab.player.proofs.tree_facts import codewords_of_length, places_of
 from canonlab.theorems.half_of_successor import (
@@ -59,7 +59,7 @@ def _both_lengths_are_used(tree: Tree, k: int, d: int) -> Iterator[Line]:
         values={"k": k, "count": Counter(tree.lengths.values())},
         words="Some codeword has length k.",
         here=codewords_of_length(tree, k),
-        reason="the theorem assumes exactly this",
+        reason=ASSUMED,
         caption=f"We want the smallest codeword of length k = {k}, so there has to be one.",
         otherwise=f"The hypothesis fails: no codeword has length k = {k}, so none is the smallest.",
         figure=TwoLengths(tree, shorter=k, longer=k + d),
@@ -70,7 +70,7 @@ def _both_lengths_are_used(tree: Tree, k: int, d: int) -> Iterator[Line]:
         values={"d": d},
         words="Some codeword is longer than k. The next length in use is k + d.",
         here=codewords_of_length(tree, k + d),
-        reason="the theorem assumes exactly this",
+        reason=ASSUMED,
         caption=f"We shall compute it from m, the value of the largest codeword of length {k + d}.",
         otherwise=f"The hypothesis fails: no codeword is longer than k = {k}, so there is no m.",
         figure=TwoLengths(tree, shorter=k, longer=k + d),
@@ -84,9 +84,10 @@ def _shape_of_the_paths(tree: Tree, k: int, d: int, a: Bits, b: Bits) -> Iterato
         values={"A": a, "B": b, "place": tree.paths.index},
         words="B is the next leaf to the right of A.",
         here=places_of(tree, a, b),
+        naming=f"A is the last leaf of depth {k + d}, and B is the first leaf of depth {k}.",
         reason="the tree is Lefter-is-Deeper",
-        caption=f"A is the last leaf of depth {k + d} and B the first of depth {k}: depths only "
-        "fall from left to right, so B comes straight after A.",
+        caption=f"A is the last leaf of depth {k + d} and B the first of depth {k}: depths never "
+        "increase from left to right, so B comes straight after A.",
         otherwise="The hypothesis fails: this tree is not Lefter-is-Deeper, and B does not come "
         "straight after A.",
         figure=Neighbours(tree, a, b, stage="leaves"),
@@ -97,9 +98,10 @@ def _shape_of_the_paths(tree: Tree, k: int, d: int, a: Bits, b: Bits) -> Iterato
         relation=FACT,
         formula="P(A) == cat(u, '0', '1'**(r+d))",
         values={"u": u, "r": r, "P": lambda node: node},  # A node is stored as its path.
-        reason="the tree is full, and A is the last leaf left of C",
-        caption="From C, their nearest common ancestor, the path to A goes left once and then "
-        "right all the way down.",
+        naming=f"C is the nearest common ancestor of A and B, u is the path to C, and r = {r}.",
+        reason="the tree is full, and A is last in C's left subtree",
+        caption="The path u leads to C, their nearest common ancestor. From there the path to A "
+        f"goes left once, and then right r + d times. Here r = {r}.",
         otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
         "to A.",
         figure=Neighbours(tree, a, b, stage="split"),
@@ -107,7 +109,7 @@ def _shape_of_the_paths(tree: Tree, k: int, d: int, a: Bits, b: Bits) -> Iterato
     yield Line(
         relation=FACT,
         formula="P(B) == cat(u, '1', '0'**r)",
-        reason="the tree is full, and B is the first leaf right of C",
+        reason="the tree is full, and B is first in C's right subtree",
         caption=f"The path to B goes right once and then left r times; here r = {r}.",
         otherwise="The hypothesis fails: this tree is not full, and a child is missing on the way "
         "to B.",
@@ -120,7 +122,8 @@ def _calculation(tree: Tree, k: int, d: int, a: Bits, b: Bits) -> Iterator[Line]
         relation=START,
         formula="(val(P(A)) + 1) / 2**d",
         reason="m is #(P(A)), the value of A's codeword",
-        caption="Now start from the successor of m, divided, and aim for the value of B.",
+        caption="Now we take m + 1 and divide it by a power of two. We want to show that this "
+        "is the value of B's codeword.",
         figure=Neighbours(tree, a, b, stage="split"),
     )
     yield Line(
@@ -148,8 +151,8 @@ def _calculation(tree: Tree, k: int, d: int, a: Bits, b: Bits) -> Iterator[Line]
         relation="=",
         formula="(2**(r+d+1)*val(u) + 2**(r+d)) / 2**d",
         reason="−1 and +1 cancel",
-        caption="Adding 1 sends a carry through all the ones; the 0 absorbs it, and u is "
-        "untouched.",
+        caption="The −1 and the +1 cancel. In the bits, adding 1 turns the last ones into zeros, "
+        "and the 0 before them into a 1. It does not change u.",
         figure=Neighbours(tree, a, b, stage="carry"),
     )
     if d == 1:

@@ -26,7 +26,7 @@ from canonlab.drawing.theme import Tone
 from canonlab.player import fields
 from canonlab.player.arguments import codeword
 from canonlab.player.film import Field, Inputs
-from canonlab.player.proofs.lines import FACT, Line
+from canonlab.player.proofs.lines import ASSUMED, FACT, Line
 from canonlab.player.proofs.theorem import Theorem
 from canonlab.player.proofs.tree_facts import places_of
 
@@ -53,7 +53,7 @@ def _the_paths_part(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="len(x) > len(y)",
         values={"x": x, "y": y},
-        reason="the theorem assumes exactly this",
+        reason=ASSUMED,
         caption="Take any two leaves A and B of which A is the deeper, and call their codewords "
         "x and y.",
         otherwise="The hypothesis fails: x is not longer than y, so the theorem says nothing "
@@ -80,6 +80,7 @@ def _the_paths_part(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="xʹ == cat(u, '0', v)",
         values={"xʹ": prefix, "u": u, "v": v},
+        naming="C is the nearest common ancestor of A and B, and x′ is x cut to the length of y.",
         reason="A is in the left subtree of C, and u = P(C)",
         caption="Cut x down to x′, which is as long as y. It leads to the nearest common ancestor "
         "C, and then goes left.",
@@ -236,12 +237,15 @@ def _click_leaf(leaf: Bits, inputs: Inputs) -> Inputs:
     """The clicks choose x and y in turn."""
     if inputs.get("choosing") == "y":
         return {"y": leaf, "choosing": "x"}
-    return {"x": leaf, "choosing": "y"}
+    if len(inputs["y"]) < len(leaf):
+        return {"x": leaf, "choosing": "y"}
+    # With the old y, the proof would fail before the learner has made the second click.
+    return {**example(inputs["tree"], x=leaf), "choosing": "y"}
 
 
 def _which_leaf(inputs: Inputs) -> str:
     if inputs.get("choosing") == "y":
-        return "Now click a leaf to choose B, the higher one."
+        return "Now click a leaf to choose B, the less deep one."
     return "Click a leaf to choose A, the deeper one."
 
 

@@ -21,7 +21,7 @@ from canonlab.drawing.canvas import Frame, Rect
 from canonlab.drawing.panels.bit_rows import BitRows
 from canonlab.drawing.panels.two_leaves import draw_two_leaves
 from canonlab.drawing.theme import Tone
-from canonlab.player.proofs.lines import FACT, START, Line
+from canonlab.player.proofs.lines import ASSUMED, FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
 from canonlab.player.proofs.tree_facts import places_of
 from canonlab.theorems.longer_is_lesser import (
@@ -48,7 +48,7 @@ def _the_paths_part(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="len(x) > len(y)",
         values={"x": x, "y": y},
-        reason="the theorem assumes exactly this",
+        reason=ASSUMED,
         caption="Take any two leaves A and B of which A is the deeper, and call their codewords "
         "x and y.",
         otherwise="The hypothesis fails: x is not longer than y, so the theorem says nothing "
@@ -75,6 +75,7 @@ def _the_paths_part(tree: Tree, x: Bits, y: Bits) -> Iterator[Line]:
         relation=FACT,
         formula="xʹ == cat(u, '0', v)",
         values={"xʹ": prefix, "u": u, "v": v},
+        naming="C is the nearest common ancestor of A and B, and x′ is x cut to the length of y.",
         reason="A is in the left subtree of C, and u = P(C)",
         caption="Cut x down to x′, which is as long as y. It leads to the nearest common ancestor "
         "C, and then goes left.",

@@ -30,7 +30,7 @@ from canonlab.drawing.theme import Tone
 from canonlab.drawing.tree import draw_tree
 from canonlab.player import fields
 from canonlab.player.film import Inputs
-from canonlab.player.proofs.lines import FACT, START, Line
+from canonlab.player.proofs.lines import ASSUMED, FACT, START, Line
 from canonlab.player.proofs.theorem import Theorem
 from canonlab.theorems.half_of_successor import DEPTH_CLICK, LENGTH_MENU
 
@@ -49,7 +49,7 @@ def _base_case(tree: Tree, k: int) -> Iterator[Line]:
         relation=FACT,
         formula="1 <= k < maxLen",
         values={"k": k, "maxLen": tree.depth},
-        reason="the theorem assumes exactly this",
+        reason=ASSUMED,
         caption="We claim that the recurrence makes minCW[k] equal to inner[k], the number of "
         "internal nodes at depth k.",
         otherwise="The hypothesis fails: the recurrence fills the lengths below "

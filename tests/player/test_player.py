@@ -143,7 +143,7 @@ def test_a_learner_steps_through_their_own_sentence_in_jupyterlab(lab):
     player.get_by_label("Predict").check()
     press("Next")
     press("read another bit")
-    expect(player.get_by_role("status")).to_contain_text("the answer is: emit “a”")
+    expect(player.get_by_role("status")).to_contain_text("The right answer: emit “a”")
 
     paper = "svg => getComputedStyle(svg.querySelector('rect')).fill"
     light = picture.evaluate(paper)

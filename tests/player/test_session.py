@@ -112,6 +112,22 @@ def test_a_click_flips_just_that_bit(play):
     assert player.inputs["bits"] == "000010"
 
 
+def test_a_click_on_the_last_frame_shows_the_new_result_however_long_the_film_becomes():
+    sizes = set()
+    for position in range(12):
+        player = cl.step_decoder(bits="010101000001")
+        assert click(player, f"Flip bit {position},", len(player) - 1) == len(player) - 1
+        sizes.add(len(player))
+    assert max(sizes) > len(cl.step_decoder(bits="010101000001"))
+
+
+@pytest.mark.parametrize("leaf", "dakihcbfjg")  # Every leaf but the least deep.
+def test_the_proof_holds_while_it_waits_for_the_second_leaf(leaf):
+    player = cl.prove("longer-is-lesser")
+    click(player, f"leaf {leaf}")
+    assert player.film.title.endswith("the proof")
+
+
 def test_a_clicked_bit_of_a_long_message_stays_in_view_with_its_outcome():
     for position in range(0, 110, 7):
         player = cl.step_bit_flip(position=position)

@@ -72,7 +72,7 @@ def test_the_loss_of_every_first_merge_is_what_brute_force_finds(weights):
         loss = merged + least_cost([merged, *others]) - least_cost(list(weights.values()))
         player = cl.step_huffman(weights)
         caption = player.picture(merge(player, first, second)).description
-        assert (f"That loses {loss}:" if loss else "loses nothing") in caption
+        assert (f"That costs {loss} extra:" if loss else "nothing extra") in caption
 
 
 def test_a_learner_builds_a_whole_tree_and_can_step_back_to_choose_again():
@@ -85,7 +85,7 @@ def test_a_learner_builds_a_whole_tree_and_can_step_back_to_choose_again():
 
 def test_rounding_is_not_called_a_loss():
     player = cl.step_huffman({"a": 0.1, "b": 0.2, "c": 0.3, "d": 0.3})
-    assert "loses nothing" in player.picture(merge(player, "c", "d")).description
+    assert "nothing extra" in player.picture(merge(player, "c", "d")).description
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ import canonlab as cl
 from canonlab.drawing.text import with_powers
 from canonlab.player.proofs import frame
 from canonlab.player.proofs.formula import terms
-from canonlab.player.proofs.lines import FACT, START, run
+from canonlab.player.proofs.lines import ASSUMED, FACT, START, run
 from canonlab.theorems import theorems
 
 # The words that the lessons use in formulas. Any other name that is shown is a single letter.
@@ -84,6 +84,8 @@ def test_a_question_shows_the_next_line_and_hides_its_reason(name):
             options = ["".join(span.text for span in option) for option in question.options]
             assert len(set(options)) == 3
             assert options[question.answer] == plain(line.reason)
+            assert (ASSUMED in options) == (line.reason == ASSUMED)
+            assert line.naming in question.picture.description
             words = [text for text, _ in texts(question.picture)]
             assert plain(line.reason) not in words
             assert line.caption != question.picture.description

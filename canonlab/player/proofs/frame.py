@@ -209,7 +209,7 @@ def _draw_reason(frame: Frame, line: Line, *, is_false: bool, asking: bool) -> N
     if line.relation == START:
         title = "A calculation starts"
     elif is_false:
-        title = "This line needs"
+        title = "Its usual reason, which does not hold here"
     frame.text(REASON.x, REASON.y + 4, title, "muted", 14, bold=True)
     reason = with_powers("?" if asking else line.reason)
     frame.text(REASON.x, REASON.y + 29, reason, size=22, room=REASON.width)

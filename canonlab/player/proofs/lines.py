@@ -18,6 +18,7 @@ from canonlab.player.proofs.formula import Values, evaluate
 
 FACT = "fact"
 START = "start"
+ASSUMED = "the theorem assumes this"  # The reason of a line that just repeats a hypothesis.
 RELATIONS = {
     "=": operator.eq,
     "<": operator.lt,
@@ -43,6 +44,9 @@ class Line:
     words: str = ""
     # What the line says in this example. If this is empty, the formula is shown in numbers.
     here: str = ""
+    # A sentence that says what the line's new names stand for. In Predict mode it is shown with the
+    # question, because the caption would give the answer away.
+    naming: str = ""
     # Why the line is true, in a few words. They may hold a ^{superscript}.
     reason: str
     # One sentence that says what happens here, and why.

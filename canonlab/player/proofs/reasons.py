@@ -5,9 +5,13 @@ from collections.abc import Sequence
 
 from canonlab.drawing.text import with_powers
 from canonlab.player.film import Question
-from canonlab.player.proofs.lines import START, Line, Proof
+from canonlab.player.proofs.lines import ASSUMED, START, Line, Proof
 
-ASKING = "Here is the next line. Why is it true? Choose its reason below."
+
+def asking_caption(line: Line) -> str:
+    """The caption while this line's reason is being asked for."""
+    opening = line.naming or "Here is the next line."
+    return f"{opening} Why is the line true? Choose its reason below."
 
 
 def reason_question(proof: Proof, index: int, more: Sequence[Line]) -> Question | None:
@@ -25,9 +29,10 @@ def reason_question(proof: Proof, index: int, more: Sequence[Line]) -> Question 
     nearest_first = sorted(range(len(proof.lines)), key=lambda other: abs(other - index))
     others = [*(proof.lines[other] for other in nearest_first), *more]
     # Two reasons that name the same rule might both be right, so each rule is offered only once.
+    # ASSUMED is never a wrong option, because any reason that names a hypothesis says that too.
     by_rule = {_rule(right): right}
     for line in others:
-        if line.relation != START:
+        if line.relation != START and line.reason != ASSUMED:
             by_rule.setdefault(_rule(line.reason), line.reason)
     if len(by_rule) == 1:
         return None

@@ -10,7 +10,7 @@ from canonlab.drawing.theme import Tone
 from canonlab.player.film import Examples, Field, Film, Inputs, Question
 from canonlab.player.proofs.frame import draw_heading, draw_lines, frame_with_caption
 from canonlab.player.proofs.lines import Line, Proof, run
-from canonlab.player.proofs.reasons import ASKING, reason_question
+from canonlab.player.proofs.reasons import asking_caption, reason_question
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,7 +49,10 @@ class Theorem:
 
     def _frame(self, proof: Proof, index: int, *, asking: bool = False) -> Frame:
         """While the reason is being asked for, it is hidden, and so is the usual caption."""
-        frame = Frame(ASKING, "orange") if asking else frame_with_caption(proof, index)
+        if asking:
+            frame = Frame(asking_caption(proof.lines[index]), "orange")
+        else:
+            frame = frame_with_caption(proof, index)
         draw_heading(frame, self.title, self.statement)
         self.draw_figure(frame, proof.lines[index].figure)
         draw_lines(frame, proof, index, self.tones, asking=asking)

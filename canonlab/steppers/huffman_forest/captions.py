@@ -68,16 +68,17 @@ def _caption_by_hand(forest: Forest, step: Step) -> str:
     lightest = [forest.weights[root] for root in forest.roots(done - 1)[:2]]
     merged = f"You merged {number(chosen[0])} and {number(chosen[1])}"
     if chosen == lightest:
-        return f"{merged}. No tree was lighter, so this merge loses nothing."
+        return f"{merged}. No tree was lighter, so this merge costs nothing extra."
     merged += f", but the two lightest were {number(lightest[0])} and {number(lightest[1])}."
     before, after = forest.best_cost_after(done - 1), forest.best_cost_after(done)
     if not costs_more(after, before):
         return (
-            f"{merged} This time it loses nothing: you can still reach a cost of {number(after)}."
+            f"{merged} This time it costs nothing extra: you can still finish with a cost of "
+            f"{number(after)}."
         )
     return (
-        f"{merged} That loses {number(after - before)}: the best cost that you can still reach "
-        f"goes up from {number(before)} to {number(after)}."
+        f"{merged} That costs {number(after - before)} extra: the cheapest way to finish the tree "
+        f"now gives {number(after)}, and not {number(before)}."
     )
 
 

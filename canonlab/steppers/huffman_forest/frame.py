@@ -58,7 +58,10 @@ def _draw_cost(frame: Frame, forest: Forest, step: Step) -> None:
     changed = list(registers) if step.kind == "join" else []
     draw_registers(frame, REGISTERS, registers, changed)
     if any(merges_before < done for merges_before in forest.choices):
-        costs = {"Huffman's": forest.best_cost_after(0), "your best": forest.best_cost_after(done)}
+        costs = {
+            "Huffman's": forest.best_cost_after(0),
+            "yours, at best": forest.best_cost_after(done),
+        }
         draw_registers(frame, COMPARISON, {title: number(cost) for title, cost in costs.items()})
 
     terms = [number(forest.weights[merge.parent]) for merge in forest.merges[:done]]
