@@ -207,8 +207,9 @@ class Screen {
 
     const svg = this.node.querySelector("svg");
     this.caption.textContent = svg?.getAttribute("aria-label") ?? "";
+    const hasPlaces = this.node.querySelector(".cl-target, .cl-mention");
+    svg?.setAttribute("role", hasPlaces ? "group" : "img"); // An image cannot hold buttons.
     for (const places of [this.targets(), this.symbols()]) {
-      if (places.length > 0) svg?.setAttribute("role", "group"); // An image cannot hold buttons.
       for (const place of places) {
         place.tabIndex = place === places[0] ? 0 : -1;
       }

@@ -358,7 +358,7 @@ def _clicked_position(position: int, _: Inputs) -> Inputs:
 
 FIELDS = [
     Field("Your text", read=_with_text, show=fields.message_text),
-    Field("Flip bit", read=_typed_position, show=lambda inputs: inputs["position"]),
+    Field("Flip bit", read=_typed_position, show=lambda inputs: str(inputs["position"])),
     fields.click("bit", "Click a received bit, to flip that one instead.", _clicked_position),
 ]
 EXAMPLES = {f"Bit {bit}": {"Your text": SENTENCE, "Flip bit": str(bit)} for bit in (0, 12, 14)}
