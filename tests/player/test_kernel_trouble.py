@@ -1,7 +1,7 @@
 """The player when its kernel is busy or gone, when the page is reloaded, and with large uploads."""
 
 import pytest
-from lab import KERNEL, NOTEBOOK, PLAYERS_SHOWN
+from lab import KERNEL, NOTEBOOK, PLAYERS_SHOWN, write_notebook
 from playwright.sync_api import expect
 
 from canonlab.player.session import FIRST_FRAMES, LARGEST_UPLOAD
@@ -24,7 +24,11 @@ def type_in(player, label, text):
 
 
 def test_it_steps_while_a_cell_runs_and_says_when_it_must_wait(lab):
-    (player,) = lab.show(LONG)
+    write_notebook(lab.server, "busy.ipynb", LONG)
+    lab.open("busy.ipynb")
+    # By default, JupyterLab 4.5 has a second thread answer the widgets. Then nothing would wait.
+    lab.page.evaluate(f"{KERNEL}.commsOverSubshells = 'disabled'")
+    player = lab.run_all().players().first
     lab.keep_kernel_busy(600)
     for _ in range(FIRST_FRAMES - 1):
         press(player, "Next")
