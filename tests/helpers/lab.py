@@ -42,7 +42,8 @@ def serve(folder, python=sys.executable, options=()):
     }
     environment = os.environ | {name: str(folder / home) for name, home in homes.items()}
     command = [python, "-m", "canonlab", "start", "course", "--no-browser", "--port=0"]
-    command += ["--expose-app-in-browser", "--LabApp.extension_manager=readonly", *options]
+    command += ["--expose-app-in-browser", "--JupyterNotebookApp.expose_app_in_browser=True"]
+    command += ["--LabApp.extension_manager=readonly", *options]
     with (
         open(folder / "log.txt", "wb") as log,
         subprocess.Popen(command, cwd=folder, env=environment, stdout=log, stderr=log) as child,
@@ -93,6 +94,10 @@ COMMAND = """async ([name, args, milliseconds]) => {
 }"""
 NOTEBOOK = "jupyterapp.shell.currentWidget"
 KERNEL = f"{NOTEBOOK}.sessionContext.session.kernel"
+KERNEL_CONNECTED = (
+    f"window.jupyterapp && {NOTEBOOK}?.sessionContext?.session?.kernel?.connectionStatus"
+    " == 'connected'"
+)
 # A widget is drawn some time after its cell has finished.
 PLAYERS_SHOWN = f"""() => {{
   const outputs = {NOTEBOOK}.content.model.toJSON().cells.flatMap(cell => cell.outputs ?? []);
@@ -142,9 +147,7 @@ class Lab:
         self.page.goto(f"{self.server.url}lab?reset&token={self.server.token}")
         self.page.wait_for_selector(".jp-Launcher")
         self.command("docmanager:open", path=path)
-        self.page.wait_for_function(
-            f"{NOTEBOOK}?.sessionContext?.session?.kernel?.connectionStatus == 'connected'"
-        )
+        self.page.wait_for_function(KERNEL_CONNECTED)
         self.page.evaluate("jupyterapp.shell.collapseLeft()")
         self.page.wait_for_selector("#jupyterlab-splash", state="detached")
         return self

@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from lab import PATIENCE_MS, serve, write_notebook
+from lab import KERNEL_CONNECTED, PATIENCE_MS, serve, write_notebook
 from playwright.sync_api import expect
 from selenium import webdriver
 from selenium.webdriver import ActionChains, Keys
@@ -20,7 +20,8 @@ def test_notebook_7(browser, server):
     expect.set_options(timeout=PATIENCE_MS)
     page.goto(f"{server.url}notebooks/seven.ipynb?token={server.token}")
     expect(page.locator("#jp-NotebookLogo")).to_be_visible()  # JupyterLab has no such element.
-    expect(page.locator(".jp-Notebook-ExecutionIndicator")).to_have_attribute("data-status", "idle")
+    # The toolbar says "idle" even before there is a kernel, so we ask the kernel's connection.
+    page.wait_for_function(KERNEL_CONNECTED)
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.get_by_text("Run All Cells", exact=True).click()
 
@@ -66,8 +67,7 @@ def test_firefox(firefox, tmp_path):
     with serve(tmp_path) as server:
         write_notebook(server, "fox.ipynb", PLAYER)
         firefox.get(f"{server.url}lab/tree/fox.ipynb?token={server.token}")
-        kernel = "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel"
-        wait_until(f"{kernel}?.connectionStatus == 'connected'")
+        wait_until(KERNEL_CONNECTED)
         wait_until("!document.querySelector('#jupyterlab-splash')")
         firefox.execute_script("jupyterapp.commands.execute('notebook:run-all-cells')")
 
