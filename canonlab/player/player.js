@@ -227,9 +227,11 @@ class Screen {
     parsed.innerHTML = picture;
     const fresh = parsed.content.querySelector("svg");
     const shown = this.node.querySelector("svg");
+    // A motion starts only when its element enters the page. So a moving part must never be kept,
+    // and we do not remember its markup.
     for (const part of fresh?.children ?? []) {
       const moves = part.matches(".moving") || part.querySelector(".moving");
-      if (!moves) this.markup.set(part, part.outerHTML); // Only a new element starts to move.
+      if (!moves) this.markup.set(part, part.outerHTML);
     }
     if (!fresh || !shown || fresh.getAttribute("viewBox") !== shown.getAttribute("viewBox")) {
       this.node.replaceChildren(parsed.content);
@@ -237,15 +239,26 @@ class Screen {
     }
 
     shown.setAttribute("aria-label", fresh.getAttribute("aria-label") ?? "");
-    const oldParts = [...shown.children];
-    for (const part of [...fresh.children]) {
+    this.replaceChangedParts(shown, [...fresh.children]);
+  }
+
+  /**
+   * Give the picture in the page these parts, in this order. We go through the old parts and the
+   * new parts together. Where an old part has the same markup as a new one, the old one stays.
+   * @param {SVGElement} shown
+   * @param {Element[]} newParts
+   */
+  replaceChangedParts(shown, newParts) {
+    const oldParts = [...shown.children]; // Those that we have not yet kept or removed.
+    for (const part of newParts) {
       const markup = this.markup.get(part);
       const same = oldParts.findIndex((old) => markup && this.markup.get(old) === markup);
       if (same === -1) {
         shown.insertBefore(part, oldParts[0] ?? null);
       } else {
+        // Remove the old parts that come before the match. The match itself stays in the page.
         for (const skipped of oldParts.splice(0, same)) skipped.remove();
-        oldParts.shift(); // This one stays.
+        oldParts.shift();
       }
     }
     for (const unused of oldParts) unused.remove();

@@ -70,7 +70,8 @@ class Session:
                 # A learner who is looking at the result wants to see the new result.
                 at_the_end = index > 0 and index == self.player.film.size - 1
                 self._click(index, key)
-                return {"film": self._film(near=self.player.film.size if at_the_end else index)}
+                new_end = self.player.film.size - 1
+                return {"film": self._film(near=new_end if at_the_end else index)}
             case {"kind": "example", "name": name}:
                 self.player.try_example(name)
             case {"kind": "piece", "offset": offset}:
