@@ -45,8 +45,14 @@ class Function:
     name: str
     # Two or three, from a nudge to nearly the answer.
     hints: Sequence[str]
-    # Makes the inputs from a seeded generator. They are tried from small to large.
+    # What inputs the task covers, in the same words as its statement in the notebook.
+    inputs: str
+    # Makes the inputs from a seeded generator. They must reach every edge that `inputs` names.
+    # They are tried from small to large.
     cases: Callable[[Random], Iterable[Arguments]]
+    # allows(*arguments) says whether the task covers an input. The checker makes a failing input
+    # smaller, and keeps only what this allows. It may raise an error in place of returning False.
+    allows: Callable[..., bool] = lambda *arguments: False
     # A right answer. Where it raises ValueError, the learner's function must do so too.
     reference: Callable[..., Any]
     # Puts a result in a standard form, to forgive harmless differences. It may refuse the result.

@@ -113,6 +113,7 @@ KRAFT_SUM = Function(
         "What share of the interval does one codeword of length k own?",
         "Add up Fraction(1, 2**k) for every k in the list, repeats included.",
     ],
+    inputs="The list has from 0 to 40 lengths, and each length is from 1 to 40.",
     cases=_length_lists,
     reference=kraft_of_lengths,
     read=number,
@@ -186,6 +187,10 @@ REPAIRED_PREFIX_TEST = Function(
         "starts with it?",
         "Sort as a dictionary does, not by length. Then ask what happens to a repeated word.",
     ],
+    inputs=(
+        "The list has from 0 to 40 codewords, each of 1 to 16 bits. A codeword may be in the list "
+        "twice."
+    ),
     cases=_word_lists,
     reference=_is_prefix_free,
     read=truth,
@@ -298,6 +303,7 @@ CODEWORDS_FOR = Function(
         "If the pieces so far fill `used` of the interval, the next codeword is the number "
         "used * 2**k, written in k bits.",
     ],
+    inputs="The list has from 0 to 40 lengths, and each length is from 1 to 16.",
     cases=_length_lists,
     reference=_codewords_for,
     read=list_of(bits),
@@ -396,6 +402,10 @@ COUNT_READINGS = Function(
         "Let ways[i] be the number of readings of the first i bits. The empty string has one.",
         "ways[i] is the sum of ways[i - len(word)], over the codewords that end at i.",
     ],
+    inputs=(
+        "There are from 1 to 8 codewords, each of 1 to 6 bits. `bits` has from 0 to 100 bits, and "
+        "may have no reading at all."
+    ),
     cases=_codes_with_bits,
     reference=_count_readings,
     read=whole,

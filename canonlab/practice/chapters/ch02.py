@@ -168,6 +168,7 @@ BITS_SAVED = Function(
         "You need two costs. How many bits must each codeword have, if all have the same?",
         "k bits serve up to 2**k symbols. Count k up from 1 until that is enough.",
     ],
+    inputs="There are from 1 to 40 symbols, and each weight is a whole number from 1 to 1,000.",
     cases=_weights_with_codes,
     reference=_bits_saved,
     read=number,
@@ -244,6 +245,10 @@ HUFFMAN_LENGTHS = Function(
         "At each merge, add 1 to the length of every symbol in both lists, and push the sum "
         "of the weights with the two lists joined.",
     ],
+    inputs=(
+        "There are from 2 to 40 symbols. A symbol is a string, perhaps of several letters. A "
+        "weight is an int or a float, and two weights may be equal."
+    ),
     cases=_weight_tables,
     reference=huffman_lengths,
     read=_read_lengths,
@@ -325,6 +330,7 @@ REPAIRED_MERGES = Function(
         "lightest trees need not come from the same queue.",
         "Choose a queue afresh for each of the two trees, by comparing the two fronts.",
     ],
+    inputs="The list has from 2 to 40 weights. They are whole numbers, and two may be equal.",
     cases=_sorted_weights,
     reference=_merged_weights,
     read=list_of(number),
@@ -448,6 +454,7 @@ TERNARY_COST = Function(
         "only two children. Where in the tree does an unused place cost least?",
         "If the number of symbols is even, add one of weight 0 before you start.",
     ],
+    inputs="The list has from 2 to 40 weights. They are whole numbers, and two may be equal.",
     cases=_shuffled_weights,
     reference=_ternary_cost,
     read=number,

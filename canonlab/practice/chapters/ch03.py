@@ -172,6 +172,7 @@ REPAIRED_DEPTH_TEST = Function(
         "Which order of the codewords is left to right? Try 0011 and 010.",
         "With two codewords there is one pair of neighbours. How many does the loop look at?",
     ],
+    inputs="There are from 1 to 40 codewords, each of 1 to 16 bits. The code need not be complete.",
     cases=_word_lists,
     reference=_is_lefter_deeper,
     read=truth,
@@ -277,6 +278,10 @@ RECEIVERS_CODEBOOK = Function(
         "take the last of them.",
         "Mind the lengths with no symbols: nodes[-0:] is the whole list, not an empty one.",
     ],
+    inputs=(
+        "There are from 2 to 41 symbols, and each length is from 1 to 40. A symbol is a string, "
+        "perhaps of several letters."
+    ),
     cases=_length_tables,
     reference=_codebook,
     read=dict_of(bits),
@@ -376,6 +381,7 @@ COUNT_SHAPES = Function(
         "If count of the nodes become leaves, the next depth has 2 * (nodes - count) nodes. "
         "Stop when the nodes are at least as many as the leaves left.",
     ],
+    inputs="`n` is from 2 to 18.",
     cases=_numbers_of_leaves,
     reference=_count_shapes,
     read=whole,

@@ -97,6 +97,7 @@ STRING_OF_VALUE = Function(
         "If n = 2·#(z) + #(b), what are b and #(z)?",
         "The last bit is n % 2, and the k - 1 bits before it have the value n // 2.",
     ],
+    inputs="`k` is from 0 to 64.",
     cases=_values_with_lengths,
     reference=to_bits,
     read=bits,
@@ -139,6 +140,7 @@ SPLIT_VALUE = Function(
         "Write down concatenation with these names. How large can #(v) be?",
         "n = 2**k * #(u) + #(v), and #(v) is less than 2**k. That is a division with a remainder.",
     ],
+    inputs="The string has from 0 to 64 bits, so `k` is from 0 to 64.",
     cases=_values_with_cuts,
     reference=_split_value,
     read=_read_pair,
@@ -232,6 +234,7 @@ REPAIRED_JOIN = Function(
         "Try [(1, 1), (1, 2)] and [(0, 1), (0, 1)] by hand. What strings do they stand for?",
         "A value knows nothing of its leading zeros. Find the two places that assume it does.",
     ],
+    inputs="The list has from 0 to 12 pairs, and each length is from 1 to 16.",
     cases=_piece_lists,
     reference=_join,
     read=_read_pair,
@@ -320,6 +323,10 @@ ANCESTOR_DEPTH = Function(
         "First replace the deeper leaf by its ancestor at the depth of the other.",
         "Then halve both values with // until they are equal, going up a level each time.",
     ],
+    inputs=(
+        "The depths `j` and `k` are from 1 to 64. Either leaf may be the deeper one, and either "
+        "may be on the left."
+    ),
     cases=_leaf_pairs,
     reference=_ancestor_depth,
     read=whole,

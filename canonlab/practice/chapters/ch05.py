@@ -116,6 +116,7 @@ NEXT_SHORTER = Function(
         "int(largest, 2) is m, and d is len(largest) - k.",
         "Divide m + 1 by 2**d with //, and write it in k bits with format(n, f'0{k}b').",
     ],
+    inputs="`largest` has from 2 to 64 bits. `k` may be any smaller length, down to 1.",
     cases=_largest_codewords,
     reference=_next_shorter,
     read=bits,
@@ -188,6 +189,7 @@ SPLIT_NEIGHBOURS = Function(
         "u is the path to C, the nearest common ancestor: the part on which a and b agree.",
         "After u, b has a single 1 and then r zeros. And a is longer than b by d.",
     ],
+    inputs="`a` has from 2 to 64 bits, and `b` is shorter by one bit or more.",
     cases=_neighbours,
     reference=_split,
     read=_read_split,
@@ -337,6 +339,7 @@ MIN_CW_TABLE = Function(
         "counts.get(k + 1, 0) gives 0.",
         "Each entry is (table[k + 1] + counts.get(k + 1, 0) + 1) // 2.",
     ],
+    inputs="The code has from 2 to 100 codewords, each of 1 to 64 bits.",
     cases=_count_tables,
     reference=_min_cw,
     read=_read_min_cw,
@@ -462,6 +465,10 @@ COUNTS_FROM_MIN_CW = Function(
         "The leaves at a depth are its nodes less its internal nodes. Depth 0 has one "
         "internal node, the root.",
     ],
+    inputs=(
+        "The code has from 2 to 100 codewords, each of 1 to 64 bits. The keys of `min_cw` may come "
+        "in any order."
+    ),
     cases=_min_cw_tables,
     reference=_counts_from,
     read=_read_counts,

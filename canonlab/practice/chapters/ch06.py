@@ -126,6 +126,7 @@ IS_CODEWORD = Function(
         "You need two numbers from x: its value and its length.",
         "int(x, 2) is the value. Prefixes lie below minCW, and codewords start at it.",
     ],
+    inputs="`x` has from 1 to 20 bits, and the code is complete.",
     cases=_prefixes,
     reference=_is_codeword,
     read=truth,
@@ -200,6 +201,10 @@ MIN_CW_DECODE = Function(
         "reached min_cw[length].",
         "If it has, append cw2symbol[length][v - min_cw[length]] and set both back to 0.",
     ],
+    inputs=(
+        "There are from 0 to 400 bits. The code is complete, with codewords of 1 to 20 bits. A "
+        "symbol may be a letter, a word or a number."
+    ),
     cases=_whole_messages,
     reference=_decode,
     read=list_of(),
@@ -298,6 +303,10 @@ REPAIRED_DECODE = Function(
         "only when the bits stop in the middle of a codeword.",
         "Prefixes such as 00 have the value 0. Which variable tells whether bits are pending?",
     ],
+    inputs=(
+        "There are from 0 to 400 bits. The code is complete, with codewords of 1 to 20 bits. A "
+        "symbol may be a letter, a word or a number."
+    ),
     cases=_whole_and_cut_messages,
     reference=_decode,
     read=list_of(),
@@ -393,6 +402,7 @@ CODEWORD_ENDS = Function(
         "Count the bits as you read them, with enumerate(bits, 1), and note the count "
         "wherever the decoder would emit.",
     ],
+    inputs="There are from 0 to 400 bits. The code is complete, with codewords of 1 to 20 bits.",
     cases=_messages_with_min_cw,
     reference=_codeword_ends,
     read=list_of(whole),

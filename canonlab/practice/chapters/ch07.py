@@ -227,6 +227,7 @@ SHORTEST_FIRST_CODEWORDS = Function(
         "the value left by the growth in length, use it, and add 1.",
         'format(v, f"0{length}b") writes v in that many bits, with its leading zeros.',
     ],
+    inputs="There are from 1 to 40 symbols, and each length is from 1 to 16.",
     cases=_length_cases,
     reference=_codewords,
     read=dict_of(bits),
@@ -311,6 +312,10 @@ ENCODE_WITH_MODEL = Function(
         "many bits as the number of its row.",
         "From one row to the next, add the count to both, and then double first_code.",
     ],
+    inputs=(
+        "The model has from 1 to 40 symbols, with codewords of 1 to 20 bits. A count may have two "
+        "digits, and the code need not be complete. The message has from 0 to 40 symbols."
+    ),
     cases=_message_cases,
     reference=_encode,
     read=_read_digits,
@@ -425,6 +430,9 @@ REPAIRED_ROW_DECODE = Function(
         "the state after a symbol with the state at the start.",
         "The third needs an incomplete code. What is row when no row is left?",
     ],
+    inputs=(
+        "There are from 0 to 400 bits. The code has from 1 to 40 symbols, and need not be complete."
+    ),
     cases=_stream_cases,
     reference=_row_decode,
     read=list_of(),

@@ -67,6 +67,7 @@ ELIAS_GAMMA = Function(
         'Start from the numeral: f"{n:b}" is n in binary. How many zeros go before it?',
         "One zero fewer than the numeral has bits, so that 1 is written with none.",
     ],
+    inputs="`n` is from 1 to 2⁶⁴.",
     cases=_number_cases,
     reference=elias_gamma,
     read=bits,
@@ -181,6 +182,7 @@ READ_GAMMAS = Function(
         "A slice past the end of a string is silently short. Compare its end with len(bits), "
         "and remember that there may be no 1 at all.",
     ],
+    inputs="There are from 0 to 200 bits.",
     cases=_stream_cases,
     reference=_read_gammas,
     read=list_of(whole),
@@ -241,6 +243,7 @@ PREORDER_BITS = Function(
         "Keep a stack of awaited depths. The node that you pop is a leaf exactly when its "
         "depth is that of the next leaf.",
     ],
+    inputs="The code has from 2 to 40 codewords, each of 1 to 20 bits. The last count is not 0.",
     cases=_shape_cases,
     reference=_preorder_bits,
     read=bits,
@@ -309,6 +312,10 @@ REPAIRED_LENGTHS = Function(
         "What does an absent symbol add to the Kraft sum as it is written? What should it add?",
         'int("1", 2) does not complain that a field of two bits has only one.',
     ],
+    inputs=(
+        "`alphabet` is a string of 1 to 26 different letters, and `width` is from 1 to 6. `bits` "
+        "may be empty."
+    ),
     cases=_header_cases,
     reference=_parse_lengths,
     read=dict_of(whole),
@@ -404,6 +411,7 @@ COUNTS_UNTIL_FULL = Function(
         "Stop when none is left. A count greater than the free nodes is an error, and so is "
         "reaching the end of the list.",
     ],
+    inputs="The list has from 0 to 70 numbers, and none is negative.",
     cases=_count_cases,
     reference=_counts_until_full,
     read=list_of(whole),

@@ -96,6 +96,7 @@ CODEWORD_OF = Function(
         "gives the rank.",
         "The value is min_cw[k] + row.index(symbol), and f'{v:0{k}b}' writes v in k bits.",
     ],
+    inputs="The code is complete, with codewords of 1 to 20 bits. A symbol is a letter.",
     cases=_symbol_cases,
     reference=_codeword_of,
     read=bits,
@@ -159,6 +160,7 @@ REPAIRED_PACK = Function(
         "One fault is in the last byte. The other needs a long codeword to show itself.",
         "How many whole bytes can be waiting after a codeword of 16 bits?",
     ],
+    inputs="The list has from 0 to 12 pairs, and each length is from 1 to 64.",
     cases=_pair_cases,
     reference=_pack_pairs,
     read=byte_string,
@@ -216,6 +218,7 @@ WITHOUT_END_MARK = Function(
         "Turn the bytes into a string of bits, eight for each. Which 1 is the mark?",
         "The mark is the last 1, and it must be in the last byte. Keep all that is before it.",
     ],
+    inputs="There are from 0 to 16 bytes.",
     cases=_marked_cases,
     reference=_without_end_mark,
     read=bits,
@@ -307,6 +310,10 @@ HEADER_IS_SOUND = Function(
         "The payload is shortest if every symbol has a shortest codeword. Compare that "
         "number of bits with 8 * payload_size.",
     ],
+    inputs=(
+        "`counts` has from 0 to 64 entries, and there are from 0 to 256 symbols. `size` is from 0 "
+        "to 2³², and `payload_size` may be 0. No number is negative."
+    ),
     cases=_header_cases,
     reference=_header_is_sound,
     read=truth,
@@ -405,6 +412,7 @@ READ_PAYLOAD = Function(
         "bytes(symbols) joins them.",
         "The padding may spell more symbols, or half of one. Keep only the first `count`.",
     ],
+    inputs="`count` is from 1 to 2,000, and the code has from 1 to 100 symbols.",
     cases=_block_cases,
     reference=_read_payload,
     read=byte_string,

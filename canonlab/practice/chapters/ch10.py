@@ -95,6 +95,7 @@ LEAST_LIMIT = Function(
         "How many codewords can a prefix code have, if none is longer than L?",
         "Find the least L with 2**L >= n. Then think about n = 1.",
     ],
+    inputs="`n` is from 1 to 2⁴⁰.",
     cases=_size_cases,
     reference=_least_limit,
     read=whole,
@@ -150,6 +151,10 @@ ROW_ABOVE = Function(
         "First make the packages: items 0 and 1, items 2 and 3, and so on.",
         "zip(row[::2], row[1::2]) gives the pairs, and leaves out an odd item at the end.",
     ],
+    inputs=(
+        "`coins` has from 1 to 12 prices, and `row` has from 0 to 24. They are whole numbers, and "
+        "two may be equal."
+    ),
     cases=_row_cases,
     reference=_row_above,
     read=list_of(whole),
@@ -271,6 +276,10 @@ CHEAPEST_LENGTHS = Function(
         "price alone.",
         "Package and merge limit - 1 times. Then count each symbol in the first 2n - 2 items.",
     ],
+    inputs=(
+        "There are from 1 to 20 symbols, and the limit is from 1 to 8. A symbol is a string, "
+        "perhaps of several letters. The weights are whole numbers, and two may be equal."
+    ),
     cases=_weight_cases,
     reference=package_merge,
     read=dict_of(whole),
@@ -335,6 +344,7 @@ DEEPEST_POSSIBLE = Function(
         "Depth 1 needs a total of 2, depth 2 needs 3, depth 3 needs 5 and depth 4 needs 8. "
         "Go up the Fibonacci numbers until the next is too large.",
     ],
+    inputs="`total` is from 2 to 10¹⁸.",
     cases=_total_cases,
     reference=_deepest_possible,
     read=whole,

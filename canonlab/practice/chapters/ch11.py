@@ -105,6 +105,7 @@ LANE_INDEX = Function(
         "Number the symbols from 0. A lane starts at each multiple of the stride.",
         "Keep a running total of the lengths, and note it before you add that symbol's own.",
     ],
+    inputs="The list has from 0 to 40 lengths, and `stride` is from 1 to 50.",
     cases=_lane_cases,
     reference=_lane_index,
     read=list_of(whole),
@@ -171,6 +172,10 @@ REPAIRED_TABLE_DECODE = Function(
         "With width 3, the last bit 1 must be looked up as 100. What does int('1', 2) give?",
         "If the bits were cut short, where is `position` when the loop ends?",
     ],
+    inputs=(
+        "There are from 0 to 100 bits, and `width` is from 1 to 8. No codeword is longer than "
+        "`width`."
+    ),
     cases=_table_cases,
     reference=_table_decode,
     read=list_of(),
@@ -233,6 +238,10 @@ PEEK_AT = Function(
         "sooner, make up the number with zero bytes.",
         "Shift right to drop the bits after the window, and take the result modulo 2**width.",
     ],
+    inputs=(
+        "There are from 0 to 16 bytes. `position` is from 0 to 200, so it may be past the end, and "
+        "`width` is from 1 to 100."
+    ),
     cases=_peek_cases,
     reference=_peek_at,
     read=whole,
@@ -288,6 +297,10 @@ TWO_LEVEL_SIZE = Function(
         "Group the codewords that are longer than the width by their first `width` bits.",
         "Each group has one second table, whose width is its longest length less `width`.",
     ],
+    inputs=(
+        "There are from 2 to 40 codewords, each of 1 to 16 bits. `width` is from 1 to the length "
+        "of the longest codeword."
+    ),
     cases=_codebook_cases,
     reference=_two_level_size,
     read=whole,
@@ -348,6 +361,7 @@ LENGTH_FROM_WINDOW = Function(
         "The minCW decoder sees the first bit of the window, then the first two, and so on.",
         "With maxLen = max(min_cw), the first k bits have the value window >> (maxLen - k).",
     ],
+    inputs="maxLen is from 1 to 64. The keys of `min_cw` are in order, from 1 up.",
     cases=_window_cases,
     reference=_length_from_window,
     read=whole,
@@ -415,6 +429,10 @@ GREEDY_TABLE = Function(
         "Keep the symbols so far and the end of the last whole codeword. Whatever follows that "
         "end is left for the next look-up.",
     ],
+    inputs=(
+        "The code is complete, with from 2 to 12 codewords in no special order. `width` is from 1 "
+        "to 8, and may be more than the longest length."
+    ),
     cases=_greedy_cases,
     reference=_greedy_table,
     read=list_of(_read_entry),

@@ -140,6 +140,7 @@ DHT_CODEWORDS = Function(
         "a length that has no codewords.",
         'f"{value:0{length}b}" writes a value with its leading zeros.',
     ],
+    inputs="The table has from 1 to 200 symbols, with codewords of 1 to 16 bits.",
     cases=_dht_cases,
     reference=_dht_codewords,
     read=dict_of(bits),
@@ -224,6 +225,10 @@ DEFLATE_BYTES = Function(
         "A codeword goes in as it is. A number goes in backwards, as exactly `size` bits.",
         "Cut the string into eights. The first bit of each is the lowest of its byte.",
     ],
+    inputs=(
+        "There are from 0 to 12 fields. A codeword has from 1 to 15 bits, and a number has from 0 "
+        "to 16."
+    ),
     cases=_field_cases,
     reference=_deflate_bytes,
     read=byte_string,
@@ -309,6 +314,7 @@ REPAIRED_HPACK = Function(
         "When the loop ends, `word` is the padding. One rule is about its bits, and the other "
         "is about its length. Neither is checked properly.",
     ],
+    inputs="There are from 0 to 20 bytes.",
     cases=_hpack_cases,
     reference=hpack.decode,
     read=byte_string,
@@ -455,6 +461,10 @@ SPARE_ALL_ONES = Function(
         "That symbol is merged first, with the lightest real one. The rest of the tree is as "
         "it would have been.",
     ],
+    inputs=(
+        "There are from 2 to 20 symbols. A symbol is a string. The weights are whole numbers, and "
+        "two may be equal."
+    ),
     cases=_weight_cases,
     reference=_spare_all_ones,
     read=dict_of(whole),
@@ -661,6 +671,7 @@ GZIP_FILE = Function(
         "The 3-bit lengths are numbers: 0, 0, 0 and then sixteen 4s. The 259 lengths after "
         'them are codewords, f"{length:04b}", and so are the symbols.',
     ],
+    inputs="There are from 0 to 5,000 bytes, of any values.",
     cases=_data_cases,
     reference=gzip.compress,
     read=byte_string,
