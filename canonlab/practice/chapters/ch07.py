@@ -5,12 +5,13 @@ from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 from random import Random
+from string import ascii_letters
 from typing import Any
 
 from canonlab.core.bits import Bits, to_bits, value
 from canonlab.core.canonical import clash, misfit
 from canonlab.core.code import Code
-from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST
+from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST, kraft_of_lengths
 from canonlab.core.symbols import Symbol
 from canonlab.drawing.codebooks import draw_comparison
 from canonlab.drawing.picture import Picture
@@ -85,6 +86,11 @@ SLIPS = {
     ),
     "no leading zeros": NO_LEADING_ZEROS,
 }
+
+
+# The counts and the symbols of a complete code with as many symbols as the tasks allow.
+LARGEST_COUNTS = [0, 0, 0, 0, 24, 16]
+LARGEST_SYMBOLS = ascii_letters[:40][::-1]
 
 
 def _codes(random: Random) -> Iterator[Code]:
@@ -190,6 +196,19 @@ def _length_cases(random: Random) -> Iterator[Arguments]:
         yield (dict(shuffled),)
     yield ({"b": 1, "a": 1},)
     yield ({"to": 2, "be": 2, "or": 1},)
+    # `sorted` puts capitals first, and does not put a shorter string first.
+    yield ({"a": 1, "B": 1},)
+    yield ({"b": 1, "aa": 1},)
+    # These codewords have small values, so an answer that searches for them is still quick.
+    yield ({"a": 16},)
+    yield ({"a": 16, "b": 8},)
+    yield (dict.fromkeys(LARGEST_SYMBOLS, 6),)
+
+
+def _are_lengths(lengths: Lengths) -> bool:
+    if not lengths or "" in lengths:
+        return False
+    return min(lengths.values()) >= 1 and kraft_of_lengths(lengths.values()) <= 1
 
 
 def _judge_codewords(got: Codebook, lengths: Lengths) -> str | None:
@@ -229,6 +248,7 @@ SHORTEST_FIRST_CODEWORDS = Function(
     ],
     inputs="There are from 1 to 40 symbols, and each length is from 1 to 16.",
     cases=_length_cases,
+    allows=_are_lengths,
     reference=_codewords,
     read=dict_of(bits),
     judge=_judge_codewords,
@@ -258,6 +278,22 @@ def _message_cases(random: Random) -> Iterator[Arguments]:
     for code in _codes(random):
         for message in cases.messages(random, code):
             yield write_model(code), message
+    # A symbol may be white space, even at the very end, or look like a part of the counts.
+    yield "2;a ", " "
+    yield "2;a\n", "a\n"
+    yield "2;a;", ";"
+    yield "2;21", "12"
+    yield "2;aA", "Aa"
+    # These have the longest codewords, and the most symbols.
+    yield "0," * 19 + "1;a", "a"
+    yield "0,0,0,1," + "0," * 15 + "1;ab", "ba"
+    yield "0,0,0,0,24,16;" + LARGEST_SYMBOLS, LARGEST_SYMBOLS[::-1]
+
+
+def _is_model_and_message(model: str, message: str) -> bool:
+    code = read_model(model)
+    # read_model forgives stray spaces, but the learner's function need not.
+    return write_model(code) == model and set(message) <= set(code.symbols)
 
 
 def _encode(model: str, message: str) -> Bits:
@@ -265,6 +301,8 @@ def _encode(model: str, message: str) -> Bits:
 
 
 def _faulty_encode(model: str, message: str, fault: str) -> str:
+    if fault == "model stripped" and model != model.strip():
+        raise LookupError  # The last symbol is lost.
     code = read_model(model)
     return "".join(_faulty_word(code, symbol, fault) for symbol in message)
 
@@ -317,6 +355,7 @@ ENCODE_WITH_MODEL = Function(
         "digits, and the code need not be complete. The message has from 0 to 40 symbols."
     ),
     cases=_message_cases,
+    allows=_is_model_and_message,
     reference=_encode,
     read=_read_digits,
     mistakes=faults(
@@ -327,15 +366,19 @@ ENCODE_WITH_MODEL = Function(
             "no leading zeros": NO_LEADING_ZEROS,
             "other convention": OTHER_CONVENTION,
             "sorted rows": (
-                "You sort the symbols of each length. A model lists them in codeword order "
+                "Your rows have their symbols sorted. A model lists them in codeword order "
                 "already, and that order must be kept."
             ),
             "index in the whole list": (
                 "You add the symbol's index in the whole list to the row's first code. Add "
-                "its place in the row: the index less the row's first index."
+                "its place in the row: the index minus the row's first index."
             ),
             "empty rows skipped": (
                 "You skip the empty rows. A row with no codewords still doubles the first code."
+            ),
+            "model stripped": (
+                "It fails only when the model ends in white space. That is a symbol like any "
+                "other, so do not strip it off."
             ),
         },
     ),
@@ -357,6 +400,19 @@ def _stream_cases(random: Random) -> Iterator[Arguments]:
         # If the code is incomplete, these runs of ones start no codeword.
         yield "1" * code.max_length, counts, symbols
         yield "1" * (code.max_length + 1), counts, symbols
+    # Good bits come before the bad ones, and then after them.
+    yield "01", [1], "a"
+    yield "100", [1], "a"
+    yield "10", [2], "a "
+    # These have the most bits, and the most symbols.
+    yield "0" * 400, [1], "a"
+    yield "10111" * 20 + "111111" * 50, LARGEST_COUNTS, LARGEST_SYMBOLS
+
+
+def _is_stream(sent: Bits, counts: list[int], symbols: str) -> bool:
+    """Any bits will do, since bad ones must be refused. But the tables must make a code."""
+    Code.from_counts(counts, symbols)  # This raises ValueError if they do not.
+    return set(sent) <= {"0", "1"}
 
 
 def _row_decode(sent: Bits, counts: list[int], symbols: str) -> list[Symbol]:
@@ -364,7 +420,7 @@ def _row_decode(sent: Bits, counts: list[int], symbols: str) -> list[Symbol]:
 
 
 def _faulty_row_decode(sent: Bits, counts: list[int], symbols: str, fault: str) -> list[Symbol]:
-    """The row decoder with one fault, or with two that are joined by " and "."""
+    """The row decoder with one fault, or with several that are joined by " and "."""
     its_faults = fault.split(" and ")
     out: list[Symbol] = []
     acc = index = row = 0
@@ -414,13 +470,13 @@ LOOSE_TEST = (
     "a row has an offset one less than the count. Test with <."
 )
 INDEX_KEPT = (
-    "You do not set index back to 0 after a symbol, so later symbols come from too far "
-    "along the list."
+    "After the first symbol, yours come from too far along the list. Set index back to 0 after "
+    "each symbol."
 )
 NO_LAST_ROW = (
     "Bits that start no codeword take you past the last row of the table. Raise ValueError there."
 )
-MORE_TO_FIX = "There is more to mend after that."
+MORE_TO_FIX = "There is more to fix after that."
 
 REPAIRED_ROW_DECODE = Function(
     name="repaired_row_decode",
@@ -434,6 +490,7 @@ REPAIRED_ROW_DECODE = Function(
         "There are from 0 to 400 bits. The code has from 1 to 40 symbols, and need not be complete."
     ),
     cases=_stream_cases,
+    allows=_is_stream,
     reference=_row_decode,
     read=list_of(),
     mistakes=faults(
@@ -442,9 +499,12 @@ REPAIRED_ROW_DECODE = Function(
             "loose test": LOOSE_TEST,
             "index kept": INDEX_KEPT,
             "no last row": NO_LAST_ROW,
+            # Of several faults, name the one that the smallest failing input shows. The loose
+            # test shows on one bit, the last row on two, and the index only on a second symbol.
             "loose test and index kept": f"{LOOSE_TEST} {MORE_TO_FIX}",
             "loose test and no last row": f"{LOOSE_TEST} {MORE_TO_FIX}",
-            "index kept and no last row": f"{INDEX_KEPT} {MORE_TO_FIX}",
+            "index kept and no last row": f"{NO_LAST_ROW} {MORE_TO_FIX}",
+            "loose test and index kept and no last row": f"{LOOSE_TEST} {MORE_TO_FIX}",
         },
     ),
     own=OWN,

@@ -1,3 +1,5 @@
+from solved import answered
+
 import canonlab as cl
 from answers import Edit
 
@@ -77,10 +79,33 @@ def without_subtraction(bits, counts, symbols):
             raise ValueError
 
 
+def row_decoder(*, loose=False, index_kept=False, no_last_row=False):
+    """The starter, with some of its faults left in."""
+
+    def decode(bits, counts, symbols):
+        out, acc, index, row = [], 0, 0, 0
+        for bit in bits:
+            if row == len(counts) and not no_last_row:
+                raise ValueError
+            acc = 2 * acc + int(bit)
+            if acc < counts[row] or (loose and acc == counts[row]):
+                out.append(symbols[index + acc])
+                acc, index, row = 0, index if index_kept else 0, 0
+            else:
+                acc, index, row = acc - counts[row], index + counts[row], row + 1
+        if row > 0:
+            raise ValueError
+        return out
+
+    return decode
+
+
 def book(words):
     return dict(zip("qtprusv", words.split()))
 
 
+STARTER = answered("exercises", "07")[0]["repaired_row_decode"]
+STRIPPED = Edit("model.split", "model.strip().split")
 ONCE = Edit("free <<= length - previous", "free <<= length > previous")
 WORD = 'format(first_code + j, f"0{length}b")'
 WRONG = {
@@ -105,6 +130,9 @@ WRONG = {
         (Edit("free + 1", "free"), "not prefix-free: 0 ('b') is a prefix of 00 ('a')"),
         (lambda lengths: {"b": "0", "a": "10", "c": "11"}, "same result for every input"),
         (by_canonlab, "canonlab's own implementation"),
+        (Edit('length}b")', 'min(length, 15)}b")'), "({'a': 16})"),
+        (Edit("(lengths[s], s)", "(lengths[s], s.lower())"), "'B': 1"),
+        (Edit("(lengths[s], s)", "(lengths[s], len(s), s)"), "'aa': 1"),
     ],
     "encode_with_model": [
         (Edit(WORD, "str(length)"), "length in place of its codeword"),
@@ -113,13 +141,25 @@ WRONG = {
         (Edit('f"0{length}b"', '"b"'), "leading zeros"),
         (Edit("first_code + j", "first_code + first_index + j"), "index in the whole list"),
         (skipping_empty_rows, "skip the empty rows"),
-        (rows_sorted, "You sort the symbols"),
+        (rows_sorted, "symbols sorted"),
         (Edit('split(";", 1)', 'split(";")'), "too many values"),
+        (STRIPPED, "'2;a '"),
+        (STRIPPED, "do not strip it off"),
+        (Edit("first_code + j,", "(first_code + j) % 2**16,"), "The first difference"),
     ],
     "repaired_row_decode": [
         (Edit("acc < counts", "acc <= counts"), "offset equal to the count"),
         (Edit("acc, index, row = 0, 0, 0", "acc, row = 0, 0"), "index back to 0"),
         (Edit("row == len(counts)", "False"), "past the last row"),
+        # With several faults, the advice is about the one that the input shows.
+        (STARTER, "('1', [1], 'a')"),
+        (STARTER, "offset equal to the count"),
+        (row_decoder(loose=True, index_kept=True), "('1', [1], 'a')"),
+        (row_decoder(loose=True, index_kept=True), "Test with <. There is more to fix"),
+        (row_decoder(loose=True, no_last_row=True), "('1', [1], 'a')"),
+        (row_decoder(loose=True, no_last_row=True), "Test with <. There is more to fix"),
+        (row_decoder(index_kept=True, no_last_row=True), "[1], 'a')"),
+        (row_decoder(index_kept=True, no_last_row=True), "ValueError there. There is more to fix"),
     ],
     "mirror_by_shape": [("EACDBF", "among full trees"), ("ECDAFB", "Line D comes too soon")],
     "orderly_impostor": [
@@ -133,7 +173,7 @@ WRONG = {
 RIGHT = {
     "rows_by_hand": ["master", list("MASTER")],
     "shortest_first_codewords": [by_rows],
-    "repaired_row_decode": [without_subtraction],
+    "repaired_row_decode": [without_subtraction, row_decoder()],
     "mirror_by_shape": ["ECADFB", "ECFADB"],
     "orderly_impostor": ["00 011 100 101 110 111 01000 01001 01010 01011"],
 }
