@@ -5,13 +5,14 @@ from functools import partial
 from itertools import accumulate, product
 from math import ceil, log2
 from random import Random
+from string import ascii_lowercase
 from typing import Any
 
 from canonlab.core.bits import Bits, to_bits, value
 from canonlab.core.code import Code
 from canonlab.core.counts import LEFTER_IS_DEEPER, SHORTEST_FIRST, kraft_of_lengths, kraft_sum
 from canonlab.core.errors import CanonlabError
-from canonlab.core.header_fields import Reader, elias_gamma
+from canonlab.core.header_fields import elias_gamma
 from canonlab.core.headers import Agreement
 from canonlab.practice import cases
 from canonlab.practice.compare import bits, dict_of, list_of, whole
@@ -30,6 +31,15 @@ from canonlab.practice.exercise import (
 
 OWN = ("canonlab.core.headers", "canonlab.core.header_fields")
 
+PREFIX_OF_ONES = (
+    "That is gamma with a prefix of ones, the convention of some books, in which 6 is 11010. "
+    "Here the prefix is zeros, and the numeral keeps its leading 1, so 6 is 00110."
+)
+
+
+def _is_bits(text: str) -> bool:
+    return set(text) <= {"0", "1"}
+
 
 # elias_gamma: return the Elias gamma codeword of a whole number.
 
@@ -37,10 +47,12 @@ OWN = ("canonlab.core.headers", "canonlab.core.header_fields")
 def _number_cases(random: Random) -> Iterator[Arguments]:
     for n in range(1, 70):
         yield (n,)
-    for exponent in (8, 16, 31, 60):
+    for exponent in (8, 16, 31, 32, 53, 60):
         yield (2**exponent - 1,)
         yield (2**exponent,)
         yield (2**exponent + 1,)
+    yield (2**64 - 1,)
+    yield (2**64,)
     for exponent in range(7, 30):
         yield (random.randrange(2**exponent, 2 ** (exponent + 1)),)
 
@@ -48,10 +60,10 @@ def _number_cases(random: Random) -> Iterator[Arguments]:
 def _faulty_gamma(n: int, fault: str) -> Bits:
     numeral = f"{n:b}"
     zeros = len(numeral) - 1
+    if fault == "prefix of ones":
+        return "1" * zeros + "0" + numeral[1:]
     if fault == "a zero for every bit":
         zeros = len(numeral)
-    elif fault == "float logarithm":
-        zeros = int(log2(n))
     elif fault == "no zeros":
         zeros = 0
     elif fault == "no leading 1":
@@ -59,6 +71,14 @@ def _faulty_gamma(n: int, fault: str) -> Bits:
     elif fault == "logarithm rounded up":
         zeros = ceil(log2(n))
     return "0" * zeros + numeral
+
+
+def _miscounts_large_numerals(got: Bits, n: int) -> bool:
+    """Whether this is right, except that a large n may have one zero too many or too few."""
+    right = elias_gamma(n)
+    if n < 2**28:
+        return got == right
+    return got in (right, "0" + right, right[1:])
 
 
 ELIAS_GAMMA = Function(
@@ -69,29 +89,36 @@ ELIAS_GAMMA = Function(
     ],
     inputs="`n` is from 1 to 2⁶⁴.",
     cases=_number_cases,
+    allows=lambda n: n >= 1,
     reference=elias_gamma,
     read=bits,
-    mistakes=faults(
-        _faulty_gamma,
-        {
-            "a zero for every bit": (
-                "You write one zero for every bit of the numeral. Its leading 1 needs none."
+    mistakes=[
+        *faults(
+            _faulty_gamma,
+            {
+                "prefix of ones": PREFIX_OF_ONES,
+                "a zero for every bit": (
+                    "You write one zero for every bit of the numeral. Its leading 1 needs none."
+                ),
+                "no zeros": (
+                    "That is the bare numeral. The zeros before it tell the reader where it ends."
+                ),
+                "no leading 1": (
+                    "You drop the numeral's leading 1, but that is what ends the run of zeros."
+                ),
+                "logarithm rounded up": (
+                    "Your number of zeros is log2(n) rounded up. It must be rounded down."
+                ),
+            },
+        ),
+        Mistake(
+            message=(
+                "The number of zeros is off by one, but only for some very large n. A logarithm "
+                "does that, because its float is rounded. n.bit_length() is exact."
             ),
-            "float logarithm": (
-                "You count the bits with log2, whose float rounds up just below a large power "
-                "of two. n.bit_length() is exact."
-            ),
-            "no zeros": (
-                "That is the bare numeral. The zeros before it tell the reader where it ends."
-            ),
-            "no leading 1": (
-                "You drop the numeral's leading 1, but that is what ends the run of zeros."
-            ),
-            "logarithm rounded up": (
-                "You round the logarithm up. The number of zeros is log2(n) rounded down."
-            ),
-        },
-    ),
+            fits=_miscounts_large_numerals,
+        ),
+    ],
     own=OWN,
 )
 
@@ -138,23 +165,20 @@ def _stream_cases(random: Random) -> Iterator[Arguments]:
     for size in range(1, 20):
         numbers = [random.randint(1, 2 ** random.randrange(12)) for _ in range(size)]
         stream = "".join(elias_gamma(number) for number in numbers)
-        yield (stream,)
-        yield (stream[:-1],)
+        if len(stream) <= 200:
+            yield (stream,)
+            yield (stream[:-1],)
+    # These have the most numbers, the most zeros, and a number that no float can hold.
+    yield ("1" * 200,)
+    yield ("0" * 200,)
+    yield (elias_gamma(2**99 + 1) + "1",)
 
 
-def _read_gammas(stream: Bits) -> list[int]:
-    reader = Reader(stream)
-    numbers = []
-    while reader.left:
-        try:
-            numbers.append(reader.gamma("a number"))
-        except CanonlabError:
-            raise CanonlabError("The bits end in the middle of a number.") from None
-    return numbers
+def _read_gammas(stream: Bits, fault: str = "") -> list[int]:
+    """The right result, or else that of a fault which shows when the last number is cut short.
 
-
-def _faulty_read_gammas(stream: Bits, fault: str) -> list[int]:
-    """The reader with a fault that shows only when the last number is cut short."""
+    The package's own reader will not do here, because it refuses very large numbers.
+    """
     numbers = []
     start = 0
     while start < len(stream):
@@ -167,10 +191,24 @@ def _faulty_read_gammas(stream: Bits, fault: str) -> list[int]:
                 break
             if fault == "crash":
                 raise IndexError  # It asks for a bit that is not there.
-            if fault == "short numeral" and only_zeros_left:
-                raise ValueError  # It reads a short numeral, but it notices a missing one.
+            # Even a reader that takes a short numeral notices a missing one.
+            if fault != "short numeral" or only_zeros_left:
+                raise CanonlabError("The bits end in the middle of a number.")
         numbers.append(value(stream[first_one:end]))
         start = end
+    return numbers
+
+
+def _read_with_prefix_of_ones(stream: Bits) -> list[int]:
+    """Read the other convention: z ones, a 0, and the z bits that follow the leading 1."""
+    numbers = []
+    while stream:
+        ones = stream.index("0")  # This raises ValueError if only ones are left.
+        end = 2 * ones + 1
+        if end > len(stream):
+            raise ValueError
+        numbers.append(value("1" + stream[ones + 1 : end]))
+        stream = stream[end:]
     return numbers
 
 
@@ -184,22 +222,28 @@ READ_GAMMAS = Function(
     ],
     inputs="There are from 0 to 200 bits.",
     cases=_stream_cases,
+    allows=_is_bits,
     reference=_read_gammas,
     read=list_of(whole),
-    mistakes=faults(
-        _faulty_read_gammas,
-        {
-            "short numeral": (
-                "A numeral that is cut short is read as a smaller number. Check that all its "
-                "bits are there."
-            ),
-            "dropped": "A last number that is cut short is dropped in silence. Raise ValueError.",
-            "crash": (
-                "Whole codewords are read rightly, but you ask for a bit without making sure "
-                "that there is one. If there is none, raise ValueError."
-            ),
-        },
-    ),
+    mistakes=[
+        *faults(
+            _read_gammas,
+            {
+                "short numeral": (
+                    "A numeral that is cut short is read as a smaller number. Check that all its "
+                    "bits are there."
+                ),
+                "dropped": (
+                    "A last number that is cut short is dropped in silence. Raise ValueError."
+                ),
+                "crash": (
+                    "Whole codewords are read correctly, but one that is cut short causes a crash. "
+                    "Before you take a bit, make sure that there is one. If not, raise ValueError."
+                ),
+            },
+        ),
+        Mistake(message=PREFIX_OF_ONES, imitation=_read_with_prefix_of_ones),
+    ],
     own=OWN,
 )
 
@@ -210,6 +254,12 @@ READ_GAMMAS = Function(
 def _shape_cases(random: Random) -> Iterator[Arguments]:
     for code in cases.codes(random):
         yield (list(code.counts),)
+    yield ([1] * 19 + [2],)  # This has the longest codewords.
+    yield ([0, 0, 0, 0, 24, 16],)  # This has the most.
+
+
+def _is_shape(counts: list[int]) -> bool:
+    return min(counts) >= 0 and counts[-1] > 0 and kraft_sum(counts) == 1
 
 
 def _preorder_bits(counts: list[int], fault: str = "") -> Bits:
@@ -245,6 +295,7 @@ PREORDER_BITS = Function(
     ],
     inputs="The code has from 2 to 40 codewords, each of 1 to 20 bits. The last count is not 0.",
     cases=_shape_cases,
+    allows=_is_shape,
     reference=_preorder_bits,
     read=bits,
     mistakes=faults(
@@ -283,6 +334,20 @@ def _header_cases(random: Random) -> Iterator[Arguments]:
         yield header, alphabet, width
         yield header[:-1], alphabet, width
         yield header + "101", alphabet, width
+    yield "0", "a", 2
+    for header in ("", "1", "00", "10", "11"):
+        yield header, "ab", 1
+    yield "111", "abc", 1
+    yield "0110", "ba", 2  # The fields follow the alphabet as given.
+    yield "111111", "a", 6
+    yield "000001" + "000001" + "111111", "abc", 6  # Over 1 by less than a float can see.
+    yield "101" * 26, ascii_lowercase, 3
+
+
+def _is_header(header: Bits, alphabet: str, width: int) -> bool:
+    """Any bits will do, since a bad header must be refused."""
+    has_repeats = len(set(alphabet)) < len(alphabet)
+    return _is_bits(header) and alphabet.isalpha() and not has_repeats and width >= 1
 
 
 def _parse_lengths(header: Bits, alphabet: str, width: int, fault: str = "") -> dict[str, int]:
@@ -303,7 +368,7 @@ def _parse_lengths(header: Bits, alphabet: str, width: int, fault: str = "") -> 
     return lengths
 
 
-ABSENT_COUNTED = "An absent symbol has no codeword, but you count it in the Kraft sum as 2^0 = 1."
+SHORT_FIELD = "A last field that is cut short is read as if it were whole."
 
 REPAIRED_LENGTHS = Function(
     name="repaired_lengths",
@@ -317,16 +382,20 @@ REPAIRED_LENGTHS = Function(
         "may be empty."
     ),
     cases=_header_cases,
+    allows=_is_header,
     reference=_parse_lengths,
     read=dict_of(whole),
     mistakes=faults(
         _parse_lengths,
         {
-            "absent counted": ABSENT_COUNTED,
-            "absent counted and short field": ABSENT_COUNTED,
-            "short field": (
-                "You have mended one fault. A last field that is cut short is still read as "
-                "if it were whole."
+            "absent counted": (
+                "A good header is refused when a symbol is absent. An absent symbol has no "
+                "codeword, so it must add nothing to the Kraft sum, and not 2^0 = 1."
+            ),
+            "short field": f"One fault is left. {SHORT_FIELD}",
+            # The smallest failing input has one letter, and the other fault needs two to show.
+            "absent counted and short field": (
+                f"Both faults are still there, and this input shows one of them. {SHORT_FIELD}"
             ),
         },
     ),
@@ -378,6 +447,11 @@ def _count_cases(random: Random) -> Iterator[Arguments]:
         yield ([*code.counts, 0, *other_numbers],)
         wrong_last_count = code.counts[-1] + random.choice([-1, 1])
         yield ([*code.counts[:-1], wrong_last_count],)
+    yield ([0] * 8 + [512],)
+    # With codewords of 64 bits, the code is just incomplete, just too full, and complete.
+    yield ([1] * 64,)
+    yield ([1] * 63 + [3],)
+    yield ([1] * 63 + [2] + [0, 1, 0, 0, 1, 0],)
 
 
 def _counts_until_full(numbers: list[int], fault: str = "") -> list[int]:
@@ -413,13 +487,12 @@ COUNTS_UNTIL_FULL = Function(
     ],
     inputs="The list has from 0 to 70 numbers, and none is negative.",
     cases=_count_cases,
+    allows=lambda numbers: all(number >= 0 for number in numbers),
     reference=_counts_until_full,
     read=list_of(whole),
     mistakes=[
         Mistake(
-            message=(
-                "You stop when the Kraft sum reaches 1 or more. If it is more, no code exists."
-            ),
+            message=("You accept a Kraft sum of 1 or more. If it is more, no code exists."),
             imitation=partial(_counts_until_full, fault="overfull accepted"),
         ),
         Mistake(
@@ -430,8 +503,8 @@ COUNTS_UNTIL_FULL = Function(
         ),
         Mistake(
             message=(
-                "You add up the Kraft sum in floats, which keep only 53 bits, so a sum just "
-                "below 1 is rounded to 1. Use Fraction, or count the free nodes."
+                "A Kraft sum that is very near 1 is taken for 1. That happens in floats, which "
+                "keep only 53 bits. Use Fraction, or count the free nodes."
             ),
             imitation=_counts_in_floats,
         ),

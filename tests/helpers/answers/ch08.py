@@ -1,4 +1,6 @@
-from math import ceil, log2
+from math import ceil, log, log2
+
+from solved import answered
 
 import canonlab as cl
 from answers import Edit
@@ -18,6 +20,20 @@ def drops_the_rest(bits):
     while "1" in bits and len(bits) >= (size := 2 * bits.index("1") + 1):
         yield int(bits[:size], 2)
         bits = bits[size:]
+
+
+def with_a_prefix_of_ones(n):
+    offset = bin(n)[3:]
+    return "1" * len(offset) + "0" + offset
+
+
+def reads_a_prefix_of_ones(bits):
+    while bits:
+        size = len(bits) - len(bits.lstrip("1"))
+        if len(bits) <= 2 * size:
+            raise ValueError
+        yield int("1" + bits[size + 1 : 2 * size + 1], 2)
+        bits = bits[2 * size + 1 :]
 
 
 def never_looks(bits):
@@ -50,13 +66,18 @@ def stops_at_the_end(numbers):
     return numbers
 
 
+STARTER = answered("exercises", "08")[0]["repaired_lengths"]
+
 WRONG = {
     "elias_gamma": [
         (lambda n: "0" * int(log2(n)) + f"{n:b}", "bit_length() is exact"),
+        (lambda n: "0" * int(log(n, 2)) + f"{n:b}", "bit_length() is exact"),
+        (Edit('f"{n:b}"', 'f"{n:b}"[-64:]'), str(2**64)),
+        (with_a_prefix_of_ones, "gamma with a prefix of ones"),
         (Edit("len(numeral) - 1", "len(numeral)"), "leading 1 needs none"),
         (Edit("+ numeral", "+ numeral[1:]"), "ends the run of zeros"),
         (lambda n: f"{n:b}", "bare numeral"),
-        (lambda n: "0" * ceil(log2(n)) + f"{n:b}", "round the logarithm up"),
+        (lambda n: "0" * ceil(log2(n)) + f"{n:b}", "log2(n) rounded up"),
         (bin, "0b"),
         (lambda n: header_fields.elias_gamma(n), "canonlab's own implementation"),
     ],
@@ -67,16 +88,23 @@ WRONG = {
     "read_gammas": [
         (Edit("if end > len(bits)", "if False"), "read as a smaller number"),
         (drops_the_rest, "dropped in silence"),
-        (never_looks, "making sure that there is one"),
+        (never_looks, "make sure that there is one"),
+        (reads_a_prefix_of_ones, "gamma with a prefix of ones"),
+        (Edit("int(bits[one:end], 2)", "int(bits[one:end], 2) % 2**64"), "The first difference"),
     ],
     "preorder_bits": [
         (Edit('"0" * (leaf - depth) + "1"', '"1" * (leaf - depth) + "0"'), "other way round"),
         (lambda counts: by_codewords(counts, "shortest-first"), "shallowest leaves at the left"),
         (Edit("return shape", "return shape[1:]"), "for the root"),
+        (Edit("enumerate(counts, 1)", "enumerate(counts[:19], 1)"), "preorder_bits([1, 1, 1, "),
     ],
     "repaired_lengths": [
         (Edit("lengths.values() if k > 0", "lengths.values()"), "absent symbol"),
-        (Edit("len(bits) < width * len(alphabet)", "False"), "mended one fault"),
+        (Edit("len(bits) < width * len(alphabet)", "False"), "One fault is left"),
+        (STARTER, "('0', 'a', 2)"),
+        (STARTER, "shows one of them. A last field that is cut short"),
+        (Edit("enumerate(alphabet)", "enumerate(sorted(alphabet))"), "'ba'"),
+        (Edit("Fraction(1, 2**k)", "2**-k"), "should be refused"),
     ],
     "tree_beats_counts": [
         ([0] * 6 + [128], "counts take 25 bits and the tree takes 255"),
@@ -88,6 +116,7 @@ WRONG = {
         (Edit("free == 0", "free <= 0"), "1 or more"),
         (stops_at_the_end, "cut short"),
         (in_floats, "53 bits"),
+        (Edit("enumerate(numbers, 1)", "enumerate(numbers[:63], 1)"), "It raised ValueError"),
     ],
 }
 RIGHT = {
