@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from itertools import accumulate
 from random import Random
+from string import ascii_letters
 from typing import Any
 
-from canonlab.core.bits import Bits, pack, to_bits, unpack
+from canonlab.core.bits import Bits, pack, to_bits, unpack, value
+from canonlab.core.code import Code
 from canonlab.core.counts import kraft_sum
 from canonlab.core.errors import CanonlabError
 from canonlab.core.examples import RUNNING_EXAMPLE, SAMPLE_TEXT
@@ -36,6 +38,14 @@ Rows = dict[int, tuple[Any, ...]]  # CW2Symbol: the symbols of each length.
 SHORT_BYTES = (
     "You lose the leading zeros of each byte. Write all eight bits, as f'{byte:08b}' does."
 )
+
+
+def _code_of_tables(min_cw: dict[int, int], cw2symbol: Rows) -> Code:
+    """The code that has these two tables. If there is none, raise ValueError."""
+    code = cases.code_from_rows(cw2symbol)
+    if code.min_cw != min_cw or code.cw2symbol != cw2symbol:
+        raise ValueError("The tables do not agree.")
+    return code
 
 
 def _unpack_short_bytes(data: bytes) -> Bits:
@@ -74,6 +84,16 @@ def _symbol_cases(random: Random) -> Iterator[Arguments]:
     for code in list(cases.codes(random))[:25]:
         for symbol in code.symbols:
             yield symbol, code.min_cw, code.cw2symbol
+    deep = Code.from_counts([1] * 19 + [2], ascii_letters[:21])
+    wide = Code.from_counts([0, 0, 0, 0, 24, 16], ascii_letters[:40])  # It has both a and A.
+    for code in (deep, wide):
+        for symbol in (code.symbols[0], *code.symbols[-2:]):
+            yield symbol, code.min_cw, code.cw2symbol
+
+
+def _is_symbol_of_code(symbol: str, min_cw: dict[int, int], cw2symbol: Rows) -> bool:
+    code = _code_of_tables(min_cw, cw2symbol)
+    return code.kraft_sum == 1 and symbol in code.symbols and "" not in code.symbols
 
 
 def _codeword_of(symbol: str, min_cw: dict[int, int], cw2symbol: Rows, fault: str = "") -> Bits:
@@ -98,6 +118,7 @@ CODEWORD_OF = Function(
     ],
     inputs="The code is complete, with codewords of 1 to 20 bits. A symbol is a letter.",
     cases=_symbol_cases,
+    allows=_is_symbol_of_code,
     reference=_codeword_of,
     read=bits,
     mistakes=faults(
@@ -107,7 +128,10 @@ CODEWORD_OF = Function(
                 "You lose the leading zeros. A codeword in row k has exactly k bits."
             ),
             "rank alone": "You write the rank alone. The row's values start at minCW[k].",
-            "rank from 1": "You count ranks from 1, but the first symbol of a row gets minCW[k].",
+            "rank from 1": (
+                "Each value is 1 too great, as if ranks were counted from 1. The first symbol of "
+                "a row gets minCW[k] itself."
+            ),
         },
     ),
     own=("canonlab.core.code",),
@@ -128,6 +152,17 @@ def _pair_cases(random: Random) -> Iterator[Arguments]:
         how_many = 1 + size // 6
         lengths = [random.randint(1, longest) for _ in range(how_many)]
         yield ([(random.getrandbits(length), length) for length in lengths],)
+    # Zeros are bits too, and must not be lost.
+    yield ([(0, 1)],)
+    yield ([(0, 9)],)
+    yield ([(1, 17)],)
+    # These overflow a buffer of 64 bits.
+    yield ([(1, 1), (1, 64)],)
+    yield ([(2**64 - 1, 64)] * 12,)
+
+
+def _are_pairs(pairs: list[tuple[int, int]]) -> bool:
+    return all(length >= 1 and 0 <= number < 2**length for number, length in pairs)
 
 
 def _pack_pairs(pairs: list[tuple[int, int]]) -> bytes:
@@ -135,6 +170,8 @@ def _pack_pairs(pairs: list[tuple[int, int]]) -> bytes:
 
 
 def _faulty_pack_pairs(pairs: list[tuple[int, int]], fault: str) -> bytes:
+    """The packer with one fault, or with two that are joined by " and "."""
+    its_faults = fault.split(" and ")
     out = b""
     waiting = ""
     for number, length in pairs:
@@ -142,16 +179,21 @@ def _faulty_pack_pairs(pairs: list[tuple[int, int]], fault: str) -> bytes:
         while len(waiting) >= 8:
             out += pack(waiting[:8])
             waiting = waiting[8:]
-            if fault == "one byte at most":
+            if "one byte at most" in its_faults:
                 break
+    if "padding first" in its_faults and waiting:
+        return out + bytes([value(waiting)])  # This raises ValueError if it is more than 255.
     if len(waiting) > 8:
         raise ValueError  # More than a byte is left over.
-    if fault == "padding first" and waiting:
-        waiting = waiting.zfill(8)
-    if fault == "extra byte" and not waiting:
+    if "extra byte" in its_faults and not waiting:
         waiting = "00000000"
     return out + pack(waiting)
 
+
+PADDING_FIRST = (
+    "The last bits sit at the low end of their byte, so the padding comes before them. "
+    "Shift them up."
+)
 
 REPAIRED_PACK = Function(
     name="repaired_pack",
@@ -162,20 +204,22 @@ REPAIRED_PACK = Function(
     ],
     inputs="The list has from 0 to 12 pairs, and each length is from 1 to 64.",
     cases=_pair_cases,
+    allows=_are_pairs,
     reference=_pack_pairs,
     read=byte_string,
     mistakes=faults(
         _faulty_pack_pairs,
         {
-            "padding first": (
-                "The last bits sit at the low end of their byte, so the padding comes "
-                "before them. Shift them up."
-            ),
+            "padding first": PADDING_FIRST,
             "one byte at most": (
                 "You write at most one byte for each codeword, but a long codeword can "
                 "complete two or more."
             ),
             "extra byte": "You write a last byte even when no bits are waiting.",
+            # The smallest failing input has one bit, and the other fault needs more than 16.
+            "padding first and one byte at most": (
+                f"Both faults are still there, and this input shows one of them. {PADDING_FIRST}"
+            ),
         },
     ),
     own=("canonlab.core.bits.pack",),
@@ -192,6 +236,11 @@ def _marked_cases(random: Random) -> Iterator[Arguments]:
         length = size // 2 + 1
         message = to_bits(random.getrandbits(length), length)
         yield (pack(message + "1"),)
+    yield (b"\x01",)  # There is no padding at all.
+    yield (b" ",)  # This byte looks like white space, but it is data like any other.
+    yield (bytes(15) + b"\x01",)
+    yield (b"\xff" * 16,)
+    yield (b"\xff" * 15 + b"\0",)
 
 
 def _without_end_mark(data: bytes, fault: str = "") -> Bits:
@@ -220,6 +269,7 @@ WITHOUT_END_MARK = Function(
     ],
     inputs="There are from 0 to 16 bytes.",
     cases=_marked_cases,
+    allows=lambda data: True,
     reference=_without_end_mark,
     read=bits,
     mistakes=faults(
@@ -264,6 +314,23 @@ def _header_cases(random: Random) -> Iterator[Arguments]:
         # The Kraft sum is more than 1, and then less than 1.
         yield 1, [*counts, 1], symbols + b"!", payload_size
         yield 1, [*counts[:-1], counts[-1] - 1], symbols[1:], payload_size
+    # Here is a small header for each condition.
+    yield 0, [], b"a", 0
+    yield 1, [2], b"aa", 1
+    yield 1, [3], b"abc", 1
+    yield 8, [1], b"a", 1
+    yield 9, [1], b"a", 1
+    yield 1, [1, 0], b"\0", 1
+    # These have the most symbols, the most counts and the greatest size.
+    yield 1, [0] * 7 + [256], bytes(range(256)), 1
+    yield 1, [1] * 63 + [2], bytes(range(65)), 1
+    yield 1, [1] * 63 + [3], bytes(range(66)), 1
+    yield 2**32, [2], b"ab", 2**29
+    yield 2**32, [2], b"ab", 2**29 - 1
+
+
+def _is_header(size: int, counts: list[int], symbols: bytes, payload_size: int) -> bool:
+    return min(size, payload_size, *counts) >= 0
 
 
 def _header_is_sound(
@@ -315,17 +382,18 @@ HEADER_IS_SOUND = Function(
         "to 2³², and `payload_size` may be 0. No number is negative."
     ),
     cases=_header_cases,
+    allows=_is_header,
     reference=_header_is_sound,
     read=truth,
     mistakes=faults(
         _header_is_sound,
         {
             "complete only": (
-                "You ask for a Kraft sum of exactly 1. Less is allowed, and a file "
+                "You accept only a Kraft sum of exactly 1. Less is allowed, and a file "
                 "with one distinct symbol needs it."
             ),
             "float sum": (
-                "You add up the Kraft sum in floats, which round a sum just above 1 "
+                "You accept a Kraft sum just above 1. That happens in floats, which round it "
                 "down to 1. Use whole numbers or Fraction."
             ),
             "repeats allowed": "You do not notice a symbol that is listed twice.",
@@ -338,7 +406,7 @@ HEADER_IS_SOUND = Function(
                 "every message, so try the shortest."
             ),
             "exact fit refused": "You refuse a message that fills the payload to its last bit.",
-            "bytes for bits": "You compare a number of bits with payload_size, which counts bytes.",
+            "bytes for bits": ("You allow only payload_size bits, but payload_size counts bytes."),
         },
     ),
     own=("canonlab.core.code", "canonlab.core.counts"),
@@ -349,7 +417,7 @@ HEADER_IS_SOUND = Function(
 
 
 def _block_cases(random: Random) -> Iterator[Arguments]:
-    """What the real compressor writes for each of these inputs."""
+    """What the real compressor writes for some inputs, and a few more blocks of the same form."""
     # This loads NumPy. It is imported here so that the other exercises need not wait for that.
     from canonlab.formats.container import blocks, compress
 
@@ -363,6 +431,31 @@ def _block_cases(random: Random) -> Iterator[Arguments]:
         for block in blocks(compress(data)):
             if block.code:
                 yield block.payload, block.count, block.code.min_cw, block.code.cw2symbol
+
+    # The compressor would store such short messages as they are, without a code.
+    yield _block(b"a", Code.from_counts([1], b"a"))
+    for message in (b"a", b"ab", b"a" * 8):
+        yield _block(message, Code.from_counts([2], b"ab"))
+    # After a, the padding ends inside a codeword. After b, it spells three more symbols.
+    for message in (b"a", b"b"):
+        yield _block(message, Code.from_counts([1, 2], b"abc"))
+    # This has the greatest count, and the most symbols.
+    symbols = bytes(range(156, 256))
+    yield _block(symbols + symbols[:1] * 1900, Code.from_counts([1] + [0] * 5 + [29, 70], symbols))
+
+
+def _block(message: bytes, code: Code) -> Arguments:
+    return pack(code.encode(message)), len(message), code.min_cw, code.cw2symbol
+
+
+def _is_block(payload: bytes, count: int, min_cw: dict[int, int], cw2symbol: Rows) -> bool:
+    """Whether the payload is `count` codewords, and then just enough zeros to fill a byte."""
+    code = _code_of_tables(min_cw, cw2symbol)
+    is_complete_or_lone = code.kraft_sum == 1 or code.counts == (1,)
+    if count < 1 or not is_complete_or_lone:
+        return False
+    message = code.decode(unpack(payload), count)
+    return pack(code.encode(message)) == payload
 
 
 def _read_payload(
@@ -400,8 +493,8 @@ def _read_payload(
 
 AS_SYMBOLS = "You read the padding as symbols. Stop after `count` of them."
 INTO_PADDING = (
-    "Your decoder reads on into the padding, which may end in the middle of a codeword. "
-    "Make it stop as soon as it has `count` symbols."
+    "It fails when the padding ends in the middle of a codeword, so your decoder must be reading "
+    "on into the padding. Make it stop as soon as it has `count` symbols."
 )
 
 READ_PAYLOAD = Function(
@@ -410,10 +503,13 @@ READ_PAYLOAD = Function(
         "Turn the bytes into bits, run your decoder, and make bytes of the result.",
         "f'{byte:08b}' gives a byte's bits, highest first. The symbols are numbers, so "
         "bytes(symbols) joins them.",
-        "The padding may spell more symbols, or half of one. Keep only the first `count`.",
+        "The padding may spell more symbols, or half of one, so your decoder must never read "
+        "it. Pass `count` to the decoder too. Each time it finds a symbol, make it stop at once "
+        "if it now has `count` of them.",
     ],
     inputs="`count` is from 1 to 2,000, and the code has from 1 to 100 symbols.",
     cases=_block_cases,
+    allows=_is_block,
     reference=_read_payload,
     read=byte_string,
     mistakes=faults(
