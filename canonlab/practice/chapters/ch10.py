@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import combinations_with_replacement
+from math import ceil, log
 from random import Random
 from string import ascii_lowercase
 from typing import Any
@@ -72,10 +73,11 @@ def _clip_and_repair(weights: Weights, limit: int) -> Lengths:
 def _size_cases(random: Random) -> Iterator[Arguments]:
     for n in range(1, 40):
         yield (n,)
-    for exponent in (8, 15, 20):
+    for exponent in (8, 15, 20, 29, 32, 39):  # In floats, log(2**29, 2) is more than 29.
         yield (2**exponent - 1,)
         yield (2**exponent,)
         yield (2**exponent + 1,)
+    yield (2**40,)
 
 
 def _least_limit(n: int) -> int:
@@ -89,6 +91,8 @@ def _is_rounded_down(got: int, n: int) -> bool:
     return got in (rounded_down, max(1, rounded_down))
 
 
+LONE_SYMBOL = "A lone symbol still needs one bit."
+
 LEAST_LIMIT = Function(
     name="least_limit",
     hints=[
@@ -97,19 +101,29 @@ LEAST_LIMIT = Function(
     ],
     inputs="`n` is from 1 to 2⁴⁰.",
     cases=_size_cases,
+    allows=lambda n: n >= 1,
     reference=_least_limit,
     read=whole,
     mistakes=[
+        Mistake(message=LONE_SYMBOL, imitation=lambda n: (n - 1).bit_length()),
+        # This has the next mistake too, but the smallest failing input is n = 1.
+        Mistake(message=LONE_SYMBOL, imitation=lambda n: ceil(log(n, 2))),
         Mistake(
-            message="A lone symbol still needs one bit.",
-            imitation=lambda n: (n - 1).bit_length(),
+            message=(
+                "Your limit is 1 too great at some large powers of two. A logarithm in floats "
+                "does that: log(2**29, 2) is a little more than 29. Work in whole numbers."
+            ),
+            imitation=lambda n: max(1, ceil(log(n, 2))),
         ),
         Mistake(
-            message="You count the bits of n, but L bits make 2^L codewords, and not 2^L - 1.",
+            message=(
+                "Your limit is the number of bits in n, but L bits make 2^L codewords, and "
+                "not 2^L - 1."
+            ),
             imitation=lambda n: n.bit_length(),
         ),
         Mistake(
-            message="You round the logarithm down, which leaves some symbols with no codeword.",
+            message="Your limit is log2(n) rounded down, which leaves some symbols no codeword.",
             fits=_is_rounded_down,
         ),
     ],
@@ -126,6 +140,16 @@ def _row_cases(random: Random) -> Iterator[Arguments]:
         for _ in range(4):
             yield coins, row
             row = _row_above(coins, row)
+    # The package costs less than the coin, and then the same.
+    yield [3], [1, 1]
+    yield [2], [1, 1]
+    yield [1], [1, 2**53]  # No float can hold the price of this package.
+    yield list(range(1, 13)), list(range(1, 25))
+
+
+def _are_rows(coins: list[int], row: list[int]) -> bool:
+    are_sorted = coins == sorted(coins) and row == sorted(row)
+    return are_sorted and len(coins) >= 1 and min(coins + row) >= 1
 
 
 def _row_above(coins: list[int], row: list[int], fault: str = "") -> list[int]:
@@ -156,6 +180,7 @@ ROW_ABOVE = Function(
         "two may be equal."
     ),
     cases=_row_cases,
+    allows=_are_rows,
     reference=_row_above,
     read=list_of(whole),
     mistakes=faults(
@@ -234,9 +259,30 @@ def _weight_cases(random: Random) -> Iterator[Arguments]:
         for limit in range(max(1, bits_needed - 1), bits_needed + 3):
             yield weights, limit
 
+    # A symbol of several letters must not be taken apart, or mistaken for a package.
+    yield {"to": 1}, 1
+    yield {"to": 1, "be": 1}, 1
+    yield {"a": 1, "b": 2, "ab": 4}, 2
+    yield {"a": 1, "b": 1}, 8
+    yield {"a": 10**12, "b": 1, "c": 10**12}, 2
+    # Without a limit, these weights would make a tree of depth 19.
+    doubling = {symbol: 2**place for place, symbol in enumerate(ascii_lowercase[:20])}
+    for limit in (4, 5, 8):
+        yield doubling, limit
+
+
+def _are_weights_and_limit(weights: Weights, limit: int) -> bool:
+    """The limit may be too tight, since that must be refused."""
+    return "" not in weights and min(weights.values()) >= 1 and limit >= 1
+
 
 def _is_only_clipped(got: Lengths, weights: Weights, limit: int) -> bool:
-    return sorted(got.values()) == sorted(_clip(weights, limit).values())
+    """Whether these are the clipped lengths, though equal weights may have swapped theirs."""
+    if got.keys() != weights.keys():
+        return False
+    clipped = _clip(weights, limit)
+    has_same_lengths = sorted(got.values()) == sorted(clipped.values())
+    return has_same_lengths and cost(weights, got) == cost(weights, clipped)
 
 
 def _repair_greedily(weights: Weights, limit: int) -> Lengths:
@@ -254,6 +300,8 @@ def _is_half_a_purchase(got: Lengths, weights: Weights, limit: int) -> bool:
     """Whether the coins of these lengths are worth (n - 1) / 2, which is half of what is needed."""
     if len(weights) == 1:  # A lone symbol buys no coins, so this mistake does not show.
         return True
+    if not got.keys() <= weights.keys():
+        return False
     if not all(0 <= length <= limit for length in got.values()):
         return False
     # A symbol of length k has the coins 1/2, 1/4, ..., 1/2^k, which are worth 1 - 1/2^k.
@@ -281,24 +329,37 @@ CHEAPEST_LENGTHS = Function(
         "perhaps of several letters. The weights are whole numbers, and two may be equal."
     ),
     cases=_weight_cases,
+    allows=_are_weights_and_limit,
     reference=package_merge,
     read=dict_of(whole),
     judge=_judge_cheapest,
     mistakes=[
         Mistake(
-            message="You clip Huffman's lengths. If some codewords shrink, others must grow.",
+            message=(
+                "Those are Huffman's lengths, clipped to the limit. If some codewords shrink, "
+                "others must grow."
+            ),
             fits=_is_only_clipped,
         ),
         Mistake(
-            message="You clip and then repair greedily, which gives a code, but not the cheapest.",
+            message=(
+                "Those lengths are what you get if you clip and then repair greedily. That gives "
+                "a code, but not the cheapest."
+            ),
             imitation=_repair_greedily,
         ),
         Mistake(
-            message="You package once too often. The coins alone are already the deepest row.",
+            message=(
+                "Your lengths would be right if the limit were 1 greater. Do you package once too "
+                "often? The coins alone are already the deepest row."
+            ),
             fits=_is_packaged_once_too_often,
         ),
         Mistake(
-            message="You buy n - 1 items, but each is worth only 1/2. Buy twice as many.",
+            message=(
+                "The coins of your lengths are worth only half of n - 1. An item of the top row "
+                "is worth 1/2, so buy twice as many."
+            ),
             fits=_is_half_a_purchase,
         ),
         Mistake(
@@ -320,6 +381,9 @@ def _total_cases(random: Random) -> Iterator[Arguments]:
     # 2584 and 10,946 are Fibonacci numbers.
     for total in (2583, 2584, 10_945, 10_946, 481_861, 2**32, 10**18):
         yield (total,)
+    # This is a Fibonacci number too, and a float cannot tell it from the number before it.
+    yield (679_891_637_638_612_258,)
+    yield (679_891_637_638_612_257,)
 
 
 def _deepest_possible(total: int) -> int:
@@ -337,6 +401,13 @@ def _misses_fibonacci_totals(got: int, total: int) -> bool:
     return got in (_deepest_possible(total - 1), _deepest_possible(max(2, total - 1)))
 
 
+def _is_off_only_for_large_totals(got: int, total: int) -> bool:
+    right = _deepest_possible(total)
+    if total < 10**12:
+        return got == right
+    return abs(got - right) <= 1
+
+
 DEEPEST_POSSIBLE = Function(
     name="deepest_possible",
     hints=[
@@ -346,6 +417,7 @@ DEEPEST_POSSIBLE = Function(
     ],
     inputs="`total` is from 2 to 10¹⁸.",
     cases=_total_cases,
+    allows=lambda total: total >= 2,
     reference=_deepest_possible,
     read=whole,
     mistakes=[
@@ -358,8 +430,8 @@ DEEPEST_POSSIBLE = Function(
         ),
         Mistake(
             message=(
-                "You add up the lesson's weights 1, 1, 2, 3, and so on. With the ties broken "
-                "badly, less will do: 1, 1, 1, 2 reach depth 3 as well."
+                "Your depths are those that the lesson's weights 1, 1, 2, 3, ... reach. With the "
+                "ties broken badly, less will do: 1, 1, 1, 2 reach depth 3 as well."
             ),
             imitation=lambda total: _deepest_possible(total + 1) - 1,
         ),
@@ -368,8 +440,18 @@ DEEPEST_POSSIBLE = Function(
             imitation=lambda total: _deepest_possible(total) + 2,
         ),
         Mistake(
-            message="You suppose that the weight doubles at each level. It can grow more slowly.",
+            message=(
+                "Your depths would be right if the weight doubled at each level. It can grow "
+                "more slowly."
+            ),
             imitation=lambda total: total.bit_length() - 1,
+        ),
+        Mistake(
+            message=(
+                "You are off by one, but only for a very large total. A formula in floats does "
+                "that, because it is rounded. Add up the Fibonacci numbers as whole numbers."
+            ),
+            fits=_is_off_only_for_large_totals,
         ),
     ],
 )

@@ -1,5 +1,5 @@
 from collections import Counter
-from math import log2
+from math import ceil, log, log2, sqrt
 
 import canonlab as cl
 from answers import Edit
@@ -35,10 +35,14 @@ def repairs(weights, limit):
 def buys_half(weights, limit):
     if len(weights) > 2**limit:
         raise ValueError
-    row = coins = sorted((weight, symbol) for symbol, weight in weights.items())
+    row = coins = sorted((weight, [symbol]) for symbol, weight in weights.items())
     for _ in range(limit - 1):
         row = sorted(coins + [(p + q, x + y) for (p, x), (q, y) in zip(row[::2], row[1::2])])
-    return Counter("".join(owners for _, owners in row[: len(weights) - 1]))
+    return Counter(symbol for _, owners in row[: len(weights) - 1] for symbol in owners)
+
+
+def by_the_golden_ratio(total):
+    return int(log((total + 0.5) * sqrt(5), (1 + sqrt(5)) / 2)) - 2
 
 
 def lengths(*listed):
@@ -49,11 +53,16 @@ WRONG = {
     "least_limit": [
         (Edit("limit = 1", "limit = 0"), "lone symbol"),
         (Edit("< n", "<= n"), "not 2^L - 1"),
-        (lambda n: int(log2(n)), "logarithm down"),
+        (lambda n: int(log2(n)), "rounded down"),
+        (lambda n: max(1, ceil(log(n, 2))), f"least_limit({2**29})"),
+        (lambda n: max(1, ceil(log(n, 2))), "Work in whole numbers"),
+        (lambda n: ceil(log(n, 2)), "least_limit(1)"),
+        (lambda n: ceil(log(n, 2)), "lone symbol"),
     ],
     "row_above": [
         (Edit("sorted(coins + packages)", "coins + packages"), "do not merge"),
         (Edit("row[::2], row[1::2]", "row, row[1:]"), "overlap"),
+        (Edit("first + second", "int(float(first + second))"), "The first difference"),
         (
             lambda coins, row: sorted(coins + [sum(row[i : i + 2]) for i in range(0, len(row), 2)]),
             "odd item out",
@@ -72,6 +81,7 @@ WRONG = {
         (Edit("range(limit)", "range(limit + 1)"), "once too often"),
         (Edit("max(bought.count(symbol), 1)", "bought.count(symbol)"), "lone symbol"),
         (buys_half, "twice as many"),
+        (Edit("[symbol])", "symbol)"), "'ab': "),
         (Edit("len(weights) > 2**limit", "False"), "should be refused"),
         (
             lambda weights, limit: cl.Code.from_weights(weights, max_length=limit).lengths,
@@ -82,7 +92,8 @@ WRONG = {
         (Edit("<= total", "< total"), "exactly Fibonacci"),
         (Edit("following <= total", "needed + following - 1 <= total"), "less will do"),
         (Edit("return depth", "return depth + 2"), "index of the Fibonacci"),
-        (lambda total: total.bit_length() - 1, "doubles"),
+        (lambda total: total.bit_length() - 1, "doubled"),
+        (by_the_golden_ratio, "only for a very large total"),
     ],
     "fools_the_repair": [
         (lengths(1, 1, 2, 4, 8), "no code within the limit is cheaper"),
