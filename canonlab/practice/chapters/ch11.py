@@ -1,15 +1,17 @@
 """Exercises on fast decoding."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import accumulate
 from random import Random
+from string import ascii_letters
 from typing import Any
 
-from canonlab.core import lookup
 from canonlab.core.bits import Bits, to_bits, unpack, value
 from canonlab.core.code import Code
-from canonlab.core.counts import SHORTEST_FIRST
+from canonlab.core.counts import SHORTEST_FIRST, kraft_of_lengths
 from canonlab.core.errors import CanonlabError
+from canonlab.core.trees import prefix_pair
 from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
 from canonlab.practice.compare import letters, list_of, whole
@@ -18,6 +20,7 @@ from canonlab.practice.exercise import (
     Arguments,
     Exercise,
     Function,
+    Mistake,
     WrongAnswer,
     by_hand,
     faults,
@@ -34,6 +37,19 @@ OWN = ("canonlab.core.decoders", "canonlab.core.lookup", "canonlab.formats")
 def _small_codes(random: Random, longest: int) -> list[Code]:
     """Complete codes in which no codeword is longer than this."""
     return [code for code in cases.codes(random) if code.max_length <= longest]
+
+
+def _code_with(counts: list[int]) -> Code:
+    """The Lefter-is-Deeper code with these counts, with letters for its symbols."""
+    return Code.from_counts(counts, ascii_letters[: sum(counts)])
+
+
+def _is_complete(codewords: Codebook) -> bool:
+    """Whether this is a complete prefix code of two or more symbols, canonical or not."""
+    words = list(codewords.values())
+    if "" in codewords or len(words) < 2 or prefix_pair(words):
+        return False
+    return kraft_of_lengths(len(word) for word in words) == 1
 
 
 def _codebook_cases(random: Random) -> Iterator[Arguments]:
@@ -83,6 +99,12 @@ def _lane_cases(random: Random) -> Iterator[Arguments]:
         for stride in range(1, 6):
             lengths = [random.randint(1, 9) for _ in range(size)]
             yield lengths, stride
+    yield [], 1
+    yield [1], 50
+    yield [300, 1], 1  # A position need not fit in a byte.
+    longest = [random.randint(1, 20) for _ in range(40)]
+    for stride in (1, 20, 39, 40, 50):
+        yield longest, stride
 
 
 def _lane_index(lengths: list[int], stride: int, fault: str = "") -> list[int]:
@@ -107,6 +129,7 @@ LANE_INDEX = Function(
     ],
     inputs="The list has from 0 to 40 lengths, and `stride` is from 1 to 50.",
     cases=_lane_cases,
+    allows=lambda lengths, stride: min([*lengths, stride]) >= 1,
     reference=_lane_index,
     read=list_of(whole),
     mistakes=faults(
@@ -125,32 +148,66 @@ LANE_INDEX = Function(
 
 def _table_cases(random: Random) -> Iterator[Arguments]:
     yield "", [("a", 1), ("b", 1)], 1
+    # This is the first input that the starter fails on, so the advice for it is about this one.
+    yield "0", _table_of(_code_with([1, 2]), 2), 2
+    yield "1", _table_of(_code_with([1, 2]), 2), 2
     for code in _small_codes(random, longest=5)[:20]:
         width = code.max_length
-        entries = lookup.build(code, width)[""]  # At this width there is only a first table.
-        table = [(entry.symbol, entry.length) for entry in entries if entry]
+        table = _table_of(code, width)
         for message in cases.messages(random, code):
             sent = code.encode(message)
             yield sent, table, width
             yield sent[:-1], table, width
+    # Here the zeros past the end spell a short codeword, and not a long one.
+    shortest_first = Code.from_counts([1, 2], "abc", convention=SHORTEST_FIRST)
+    for bits in ("00", "01", "110"):
+        yield bits, _table_of(shortest_first, 2), 2
+    yield "01", _table_of(_code_with([2]), 3), 3  # The window is wider than any codeword.
+    # These have the most bits, and the widest table.
+    yield "01" * 50, _table_of(_code_with([2]), 1), 1
+    widest = _table_of(_code_with([1] * 7 + [2]), 8)
+    for bits in ("000000011", "0000000"):
+        yield bits, widest, 8
+
+
+def _table_of(code: Code, width: int) -> Table:
+    """The table of a complete code that has no codeword longer than the width."""
+    table: Table = []
+    for word, symbol in sorted(code.tree.leaves.items()):
+        windows = 2 ** (width - len(word))
+        table += [(str(symbol), len(word))] * windows
+    return table
+
+
+def _is_table(bits: Bits, table: Table, width: int) -> bool:
+    """Any bits will do, but the table must be that of a complete code."""
+    if len(table) != 2**width:
+        return False
+    codewords: Codebook = {}
+    for index, (symbol, length) in enumerate(table):
+        word = to_bits(index, width)[:length]
+        if len(word) != length or codewords.setdefault(symbol, word) != word:
+            return False
+    return _is_complete(codewords)
 
 
 def _table_decode(bits: Bits, table: Table, width: int, fault: str = "") -> list[str]:
-    """The right result, or else the result with one fault."""
+    """The right result, or else the result with one fault or two that are joined by " and "."""
+    its_faults = fault.split(" and ")
     symbols = []
     position = 0
     while position < len(bits):
         window = bits[position : position + width]
-        if fault == "zeros on the left":
+        if "zeros on the left" in its_faults:
             window = window.rjust(width, "0")
         else:
             window = window.ljust(width, "0")
         symbol, length = table[value(window)]
         position += length
         if position > len(bits):
-            if fault == "last symbol dropped":
+            if "last symbol dropped" in its_faults:
                 break
-            if fault != "last symbol invented":
+            if "last symbol invented" not in its_faults:
                 raise CanonlabError("The bits end inside a codeword.")
         symbols.append(symbol)
     return symbols
@@ -165,6 +222,11 @@ def _trace_table(got: Any, bits: Bits, table: Table, width: int) -> Picture:
     return draw_readings(bits, leaves, got, registers={})
 
 
+LAST_SYMBOL_INVENTED = (
+    "The bits end inside a codeword, and you return a symbol that was never sent. "
+    "Check that you have not moved past the end."
+)
+
 REPAIRED_TABLE_DECODE = Function(
     name="repaired_table_decode",
     hints=[
@@ -177,6 +239,7 @@ REPAIRED_TABLE_DECODE = Function(
         "`width`."
     ),
     cases=_table_cases,
+    allows=_is_table,
     reference=_table_decode,
     read=list_of(),
     mistakes=faults(
@@ -186,12 +249,14 @@ REPAIRED_TABLE_DECODE = Function(
                 "A short window is read as if it had zeros on the left. The codeword is at "
                 "the start of the window, so the zeros belong on the right."
             ),
-            "last symbol invented": (
-                "The zeros past the end can complete a codeword that was never sent. "
-                "Check that you have not moved past the end."
-            ),
+            "last symbol invented": LAST_SYMBOL_INVENTED,
             "last symbol dropped": (
                 "An unfinished codeword is dropped in silence. Raise ValueError."
+            ),
+            # The smallest failing input is a lone 0, whose value is 0 with zeros on either side.
+            "zeros on the left and last symbol invented": (
+                "Both faults are still there, and this input shows one of them. "
+                f"{LAST_SYMBOL_INVENTED}"
             ),
         },
     ),
@@ -212,13 +277,20 @@ def _peek_cases(random: Random) -> Iterator[Arguments]:
             position = random.randrange(8 * size + 2)
             width = random.randint(1, 8 * size + 2)
             yield data, position, width
+    # This window has fewer than 64 bits, and yet it touches nine bytes.
+    yield b"", 7, 58
+    yield b"\xff" * 9, 7, 58
+    # These start far past the end, or are far wider than the data.
+    yield b"a", 200, 1
+    yield b"a", 0, 100
+    longest = random.randbytes(16)
+    for position in (0, 7, 28, 127, 128, 200):
+        yield longest, position, 100
 
 
 def _peek_at(data: bytes, position: int, width: int, fault: str = "") -> int:
     """The right result, or else the result with one fault."""
     first_byte = position // 8
-    if fault == "three bytes":
-        data = data[: first_byte + 3]
     bits = unpack(data)
     if fault == "lowest bit first":
         bits = "".join(f"{byte:08b}"[::-1] for byte in data)
@@ -228,6 +300,25 @@ def _peek_at(data: bytes, position: int, width: int, fault: str = "") -> int:
     if fault == "earlier bits kept":
         window = bits[8 * first_byte : position] + window
     return value(window)
+
+
+def _peek_in_few_bytes(data: bytes, position: int, width: int, size: int, crashes: bool) -> int:
+    """Read `size` bytes, whatever the width. A wider window gets zeros, or else it crashes."""
+    first_byte, skipped = divmod(position, 8)
+    if crashes and skipped + width > 8 * size:
+        raise ValueError  # As a shift by a negative number does.
+    return _peek_at(data[: first_byte + size], position, width)
+
+
+def _too_few_bytes(size: int) -> list[Mistake]:
+    message = (
+        f"It fails only when the window touches more than {size} bytes. No fixed number will do: "
+        "work out how many you need from the position and the width."
+    )
+    return [
+        Mistake(message=message, imitation=partial(_peek_in_few_bytes, size=size, crashes=crashes))
+        for crashes in (False, True)
+    ]
 
 
 PEEK_AT = Function(
@@ -243,25 +334,47 @@ PEEK_AT = Function(
         "`width` is from 1 to 100."
     ),
     cases=_peek_cases,
+    allows=lambda data, position, width: position >= 0 and width >= 1,
     reference=_peek_at,
     read=whole,
-    mistakes=faults(
-        _peek_at,
-        {
-            "not padded": (
-                "Past the end you take fewer bits, which moves the real ones down. The "
-                "missing bits count as zeros on the right."
-            ),
-            "earlier bits kept": "You keep the bits of the first byte that come before the window.",
-            "three bytes": "You read only three bytes, which is not enough for a wide window.",
-            "lowest bit first": "You read each byte from its lowest bit. The first is the highest.",
-        },
-    ),
+    mistakes=[
+        *faults(
+            _peek_at,
+            {
+                "not padded": (
+                    "Past the end you take fewer bits, which moves the real ones down. The "
+                    "missing bits count as zeros on the right."
+                ),
+                "earlier bits kept": (
+                    "You keep the bits of the first byte that come before the window."
+                ),
+                "lowest bit first": (
+                    "You read each byte from its lowest bit. The first is the highest."
+                ),
+            },
+        ),
+        *_too_few_bytes(3),
+        *_too_few_bytes(8),
+    ],
     own=OWN,
 )
 
 
 # two_level_size: count the entries in all the tables of a two-level decoder.
+
+
+def _two_level_cases(random: Random) -> Iterator[Arguments]:
+    yield from _codebook_cases(random)
+    deepest = dict(_code_with([1] * 15 + [2]).codewords)
+    for width in (1, 8):
+        yield deepest, width
+    largest = dict(_code_with([0, 0, 0, 0, 24, 16]).codewords)
+    for width in (2, 5, 6):
+        yield largest, width
+
+
+def _is_code_and_first_width(codewords: Codebook, width: int) -> bool:
+    return _is_complete(codewords) and 1 <= width <= max(map(len, codewords.values()))
 
 
 def _two_level_size(codewords: Codebook, width: int, fault: str = "") -> int:
@@ -295,13 +408,14 @@ TWO_LEVEL_SIZE = Function(
     name="two_level_size",
     hints=[
         "Group the codewords that are longer than the width by their first `width` bits.",
-        "Each group has one second table, whose width is its longest length less `width`.",
+        "Each group has one second table, whose width is its longest length minus `width`.",
     ],
     inputs=(
         "There are from 2 to 40 codewords, each of 1 to 16 bits. `width` is from 1 to the length "
         "of the longest codeword."
     ),
-    cases=_codebook_cases,
+    cases=_two_level_cases,
+    allows=_is_code_and_first_width,
     reference=_two_level_size,
     read=whole,
     mistakes=faults(
@@ -312,8 +426,8 @@ TWO_LEVEL_SIZE = Function(
                 "You give each long codeword a table. Those that start alike share one."
             ),
             "last codeword": (
-                "You size a second table by the last codeword that you meet in its group. "
-                "They come in no special order, so keep the longest."
+                "Your second tables fit the last codeword of each group. The codewords come in "
+                "no special order, so keep the longest."
             ),
             "whole codeword": "A second table sees only the bits after the first `width`.",
             "longest of all": (
@@ -336,6 +450,24 @@ def _window_cases(random: Random) -> Iterator[Arguments]:
             for filler in "01":
                 window = word.ljust(code.max_length, filler)
                 yield value(window), code.min_cw
+    # A float cannot tell 2**63 - 1 from 2**63, which starts with another codeword.
+    deepest = Code.from_counts([1] * 63 + [2], range(65))
+    for number in (0, 1, 2, 2**32, 2**63 - 1, 2**63, 2**64 - 1):
+        yield number, deepest.min_cw
+
+
+def _is_window(window: int, min_cw: dict[int, int]) -> bool:
+    """Whether the window fits in maxLen bits, and min_cw is that of a complete code."""
+    max_length = len(min_cw)
+    if list(min_cw) != list(range(1, max_length + 1)) or not 0 <= window < 2**max_length:
+        return False
+    # minCW[k] is the number of internal nodes at depth k. Each has two children at the next depth.
+    parents = 1
+    for internal in min_cw.values():
+        if parents < 1 or internal > 2 * parents:
+            return False
+        parents = internal
+    return parents == 0
 
 
 def _length_from_window(window: int, min_cw: dict[int, int], fault: str = "") -> int:
@@ -346,6 +478,8 @@ def _length_from_window(window: int, min_cw: dict[int, int], fault: str = "") ->
             found = window >= least
         elif fault == "last bits":
             found = value(bits[-length:]) >= least
+        elif fault == "float division":
+            found = window / 2 ** (len(bits) - length) >= least
         elif fault == "strict test":
             found = value(bits[:length]) > least
         else:
@@ -363,17 +497,27 @@ LENGTH_FROM_WINDOW = Function(
     ],
     inputs="maxLen is from 1 to 64. The keys of `min_cw` are in order, from 1 up.",
     cases=_window_cases,
+    allows=_is_window,
     reference=_length_from_window,
     read=whole,
     mistakes=faults(
         _length_from_window,
         {
             "whole window": (
-                "You compare the whole window with minCW[k], which is a value of only k "
-                "bits. Shift one of them so that they line up."
+                "Your lengths are those that come from comparing the whole window with minCW[k], "
+                "which is a value of only k bits. Shift one of them so that they line up."
             ),
-            "last bits": "You take the last k bits of the window. The codeword is its first k.",
-            "strict test": "You test with >, but minCW[k] is itself the value of a codeword.",
+            "last bits": (
+                "Your lengths go by the last k bits of the window. The codeword is its first k."
+            ),
+            "strict test": (
+                "You miss the first codeword of each length. minCW[k] is itself the value of a "
+                "codeword, so an equal value must pass the test."
+            ),
+            "float division": (
+                "It fails only on a window of more than 53 bits, which a float would round. "
+                "Keep to whole numbers, with >> or //."
+            ),
         },
     ),
     own=OWN,
@@ -390,6 +534,10 @@ def _greedy_cases(random: Random) -> Iterator[Arguments]:
     # These windows are wider than any codeword.
     yield {"a": "0", "b": "1"}, 3
     yield {"a": "1", "b": "00", "c": "01"}, 5
+    # These have the most codewords, and the widest window.
+    largest = dict(_code_with([1, 0, 0, 5, 6]).codewords)
+    yield largest, 1
+    yield largest, 8
 
 
 def _greedy_table(codewords: Codebook, width: int, fault: str = "") -> Table:
@@ -434,6 +582,7 @@ GREEDY_TABLE = Function(
         "to 8, and may be more than the longest length."
     ),
     cases=_greedy_cases,
+    allows=lambda codewords, width: _is_complete(codewords) and width >= 1,
     reference=_greedy_table,
     read=list_of(_read_entry),
     mistakes=faults(
