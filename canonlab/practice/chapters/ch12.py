@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from functools import partial
 from random import Random
+from string import ascii_lowercase
 from typing import Any
 
 from canonlab.core.bits import Bits, pack, to_bits, unpack, value
@@ -92,11 +93,20 @@ def _dht_cases(random: Random) -> Iterator[Arguments]:
         counts = cases.random_counts(random, leaves=random.randrange(3, 17))
         counts[-1] -= 1  # JPEG leaves the all-ones codeword unused.
         shapes.append(counts)
+    shapes.append([0] * 7 + [200])
     for counts in shapes:
         table_name = random.choice([0, 1, 16, 17])
         sixteen_counts = counts + [0] * (16 - len(counts))
         symbols = random.sample(range(256), sum(counts))
         yield (bytes([table_name, *sixteen_counts, *symbols]),)
+    # The symbols 0 and 255 are as good as any others, and so is one that looks like a space.
+    yield (bytes([0, 0, 3] + [0] * 14 + [255, 0, 32]),)
+
+
+def _is_dht(table: bytes) -> bool:
+    """Whether a JPEG could hold this table, which must leave the all-ones codeword unused."""
+    kind, number = divmod(table[0], 16)
+    return kind <= 1 and number <= 3 and _dht_code(table).kraft_sum < 1
 
 
 def _dht_code(table: bytes, convention: str = SHORTEST_FIRST) -> Code:
@@ -142,13 +152,14 @@ DHT_CODEWORDS = Function(
     ],
     inputs="The table has from 1 to 200 symbols, with codewords of 1 to 16 bits.",
     cases=_dht_cases,
+    allows=_is_dht,
     reference=_dht_codewords,
     read=dict_of(bits),
     mistakes=faults(
         _dht_codewords,
         {
             "sorted rows": (
-                "You sort the symbols within a length, as DEFLATE does. JPEG keeps them as listed."
+                "Your symbols are sorted within a length, as in DEFLATE. JPEG keeps them as listed."
             ),
             "other convention": (
                 "That is the Lefter-is-Deeper code. JPEG gives all zeros to a shortest codeword."
@@ -190,6 +201,23 @@ def _field_cases(random: Random) -> Iterator[Arguments]:
             as_codeword = to_bits(number, size)
             fields.append(random.choice([as_number, as_codeword]))
         yield (fields,)
+    # These have no bits at all, the longest fields, and the most fields.
+    yield ([(0, 0)],)
+    yield ([(1, 16)],)
+    yield (["0" * 14 + "1"],)
+    yield (["1", (2**16 - 1, 16)],)
+    yield (["1" * 14 + "0", (2**16 - 2, 16)] * 6,)
+
+
+def _are_fields(fields: list[Field]) -> bool:
+    return all(_is_field(field) for field in fields)
+
+
+def _is_field(field: Field) -> bool:
+    if isinstance(field, str):
+        return field != ""
+    number, size = field
+    return size >= 0 and number >= 0 and number.bit_length() <= size
 
 
 def _deflate_bytes(fields: Sequence[Field], fault: str = "") -> bytes:
@@ -230,6 +258,7 @@ DEFLATE_BYTES = Function(
         "to 16."
     ),
     cases=_field_cases,
+    allows=_are_fields,
     reference=_deflate_bytes,
     read=byte_string,
     mistakes=faults(
@@ -243,7 +272,8 @@ DEFLATE_BYTES = Function(
                 "bit, and numbers go lowest bit first."
             ),
             "a bit for size 0": (
-                "A number of size 0 has no bits at all, but format() always writes at least one."
+                "You send a bit for a number of size 0, which has no bits at all. (If you use "
+                "format(), it always writes at least one.)"
             ),
             "last bits dropped": (
                 "You drop the bits that do not fill a last byte. Pad them with zeros."
@@ -260,21 +290,30 @@ HPACK_END_MARKER = "1" * 30
 
 
 def _hpack_cases(random: Random) -> Iterator[Arguments]:
-    for in_hex in ("", "1f", "18", "ff", "1fff", "ffffffff"):
+    for in_hex in ("", "1f", "18", "1b", "ff", "1fff", "ffffffff"):
         yield (bytes.fromhex(in_hex),)
+    yield (hpack.encode(b"a" * 5),)  # This has seven bits of padding, the most that is allowed.
+    yield (hpack.encode(b"a" * 32),)  # This fills 20 bytes, and has none.
+    for wire in _random_wires(random):
+        if len(wire) <= 20:
+            yield (wire,)
+
+
+def _random_wires(random: Random) -> Iterator[bytes]:
+    """Good strings, each followed by some damaged forms of it."""
     for case in range(1, 40):
         text = bytes(random.choices(b"0123aeiost&*XZ/-.\n\0\xff", k=1 + case // 4))
         wire = hpack.encode(text)
-        yield (wire,)
-        yield (wire + b"\xff",)  # The padding is too long.
-        yield (wire[:-1] + bytes([wire[-1] ^ 0b01]),)  # The last bit is flipped.
-        yield (wire[:-1] + bytes([wire[-1] ^ 0b10]),)  # The bit before it is flipped.
+        yield wire
+        yield wire + b"\xff"  # The padding is too long.
+        yield wire[:-1] + bytes([wire[-1] ^ 0b01])  # The last bit is flipped.
+        yield wire[:-1] + bytes([wire[-1] ^ 0b10])  # The bit before it is flipped.
         if case % 8 == 0:
             sent = hpack.CODE.encode(text)
             marked = sent + HPACK_END_MARKER + sent
             while len(marked) % 8 != 0:
                 marked += "1"
-            yield (pack(marked),)
+            yield pack(marked)
 
 
 def _faulty_hpack_decode(wire: bytes, fault: str) -> bytes:
@@ -316,6 +355,7 @@ REPAIRED_HPACK = Function(
     ],
     inputs="There are from 0 to 20 bytes.",
     cases=_hpack_cases,
+    allows=lambda wire: True,
     reference=hpack.decode,
     read=byte_string,
     mistakes=faults(
@@ -330,7 +370,8 @@ REPAIRED_HPACK = Function(
             ),
             "eight ones": "Padding of exactly eight bits gets through. The most is seven.",
             "last bit only": (
-                "You look at only the last bit of the padding. Every one of its bits must be a 1."
+                "Padding that holds a 0 gets through if it ends in a 1. Every one of its bits "
+                "must be a 1, and not only the last bit."
             ),
         },
     ),
@@ -394,6 +435,15 @@ def _weight_cases(random: Random) -> Iterator[Arguments]:
         symbols = "abcdefghijkl"[:size]
         for heaviest in (3, 20, 500):
             yield ({symbol: random.randint(1, heaviest) for symbol in symbols},)
+    yield ({"to": 2, "be": 1},)
+    yield ({"a": 10**12, "b": 10**12},)
+    # These have the most symbols. The second needs codewords of more than 16 bits.
+    yield (dict.fromkeys(ascii_lowercase[:20], 1),)
+    yield ({symbol: 2**place for place, symbol in enumerate(ascii_lowercase[:20])},)
+
+
+def _are_weights(weights: Weights) -> bool:
+    return len(weights) >= 2 and "" not in weights and min(weights.values()) >= 1
 
 
 def _spare_all_ones(weights: Weights) -> Lengths:
@@ -437,7 +487,8 @@ def _is_plain_huffman(got: Lengths, weights: Weights) -> bool:
 def _lengthens_every_codeword(got: Lengths, weights: Weights) -> bool:
     if set(got) != set(weights):
         return False
-    return cost(weights, got) == _huffman_cost(weights) + sum(weights.values())
+    one_bit_more_each = _huffman_cost(weights) + sum(weights.values())
+    return _safe_kraft_sum(got) == Fraction(1, 2) and cost(weights, got) == one_bit_more_each
 
 
 def _spares_a_weight_of_one(got: Lengths, weights: Weights) -> bool:
@@ -466,6 +517,7 @@ SPARE_ALL_ONES = Function(
         "two may be equal."
     ),
     cases=_weight_cases,
+    allows=_are_weights,
     reference=_spare_all_ones,
     read=dict_of(whole),
     judge=_judge_spare,
@@ -510,7 +562,7 @@ Symptom = Callable[[bytes, bytes], bool]  # It is given the learner's file and t
 
 
 def _data_cases(random: Random) -> Iterator[Arguments]:
-    for data in (b"", b"a", b"\0\xff", b"abracadabra", bytes(range(256))):
+    for data in (b"", b"a", b"aa", b"\0\xff", b"abracadabra", bytes(range(256))):
         yield (data,)
     for size in (7, 30, 200):
         yield (bytes(random.choices(b"etaoin \n", weights=range(8, 0, -1), k=size)),)
@@ -518,6 +570,7 @@ def _data_cases(random: Random) -> Iterator[Arguments]:
     counts = [1, 2]
     while len(counts) < 16:
         counts.append(counts[-1] + counts[-2])
+    counts[-1] += 5000 - sum(counts)  # More of the commonest byte leaves the depth as it is.
     runs = [bytes([letter]) * count for letter, count in enumerate(counts, ord("A"))]
     yield (b"".join(runs),)
 
@@ -537,7 +590,11 @@ def _judge_gzip(file: bytes, data: bytes) -> str | None:
     if max(used) > END_OF_BLOCK:
         return "The file opens, but it has matches. The task is Huffman coding alone."
     if DISTANCES not in codes or len(codes[DISTANCES].symbols) < 2:
-        return "zlib opens this file, but some readers insist on two distance codewords. Give two."
+        # The learner may have sent two lengths, but in the wrong place. So say what is read.
+        return (
+            "zlib opens this file, but the lengths that it reads from the header do not make two "
+            "distance codewords, and some readers insist on two."
+        )
     yours = cost(used, codes[LITERALS].lengths)
     least = cost(used, Code.from_weights(used, max_length=15).lengths)
     if yours > least:
@@ -673,6 +730,7 @@ GZIP_FILE = Function(
     ],
     inputs="There are from 0 to 5,000 bytes, of any values.",
     cases=_data_cases,
+    allows=lambda data: True,
     reference=gzip.compress,
     read=byte_string,
     judge=_judge_gzip,
@@ -687,7 +745,7 @@ GZIP_FILE = Function(
             fits=_right_or(_has_no_end_of_block),
         ),
         Mistake(
-            message="The checksum and the size are each written lowest byte first.",
+            message="The checksum and the size must each be written lowest byte first.",
             fits=_right_or(_has_big_endian_trailer),
         ),
         Mistake(
@@ -703,8 +761,9 @@ GZIP_FILE = Function(
         ),
         Mistake(
             message=(
-                "Your header promises 259 lengths and lists fewer. Send those of the symbols "
-                "0 to 256, and then those of the two distances."
+                "Your header promises 259 lengths and lists fewer. So a decoder takes the bits "
+                "that follow for the last lengths, which are those of the distances. Send 257 "
+                "lengths for the symbols 0 to 256, and then the two for the distances."
             ),
             fits=_right_or(_lists_too_few_lengths),
         ),

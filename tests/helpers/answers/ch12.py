@@ -1,6 +1,8 @@
 import gzip
 import zlib
 
+from solved import answered
+
 import canonlab as cl
 from answers import Edit
 
@@ -36,6 +38,7 @@ def by_zlib(data):
     return writer.compress(data) + writer.flush()
 
 
+STARTER = answered("exercises", "12")[0]["repaired_hpack"]
 PACKED = "deflate_bytes(fields)"
 ORDER = "packing DEFLATE's bits in the wrong order"
 LONGER = "    lengths[min(weights, key=weights.get)] += 1\n"
@@ -56,6 +59,7 @@ WRONG = {
         (Edit("value *= 2", "value *= 2 if table[length] else 1"), "once across a gap"),
         (Edit("value *= 2", "pass"), "never shift"),
         (Edit("{value:0{length}b}", "{value:b}"), "leading zeros"),
+        (Edit("range(table[length])", "range(table[length] % 128)"), "no entry"),
         (lambda table: jpeg_code(table).codewords, "canonlab's own implementation"),
     ],
     "deflate_bytes": [
@@ -64,6 +68,7 @@ WRONG = {
         (Edit("map(int, field)", "map(int, field[::-1])"), f"{ORDER}. You send a codeword"),
         (Edit("0, len(sent), 8", "0, len(sent) - 7, 8"), "Pad them with zeros"),
         (Edit("in range(size)", "in range(size or 1)"), "size 0"),
+        (Edit("in range(size)", "in range(min(size, 15))"), ", 16)"),
     ],
     "repaired_hpack": [
         (Edit('"0" in word or ', ""), "holds a 0"),
@@ -71,6 +76,7 @@ WRONG = {
         (Edit('"0" in word or len(word) > 7', 'word.endswith("0")'), "ends in a 1"),
         (Edit("> 7", "> 8"), "exactly eight bits"),
         (Edit('"0" in word', 'word.endswith("0")'), "only the last bit"),
+        (STARTER, "ends in a 1 gets through. Read the two rules"),
     ],
     "zero_padding_twins": [
         (["a", "a0"], "18 and 18 00, which differ"),
@@ -85,6 +91,7 @@ WRONG = {
         (Edit("+= 1", "-= 1"), "no such code"),
         (lambda weights: with_a_phantom(weights, 0), "left it out"),
         (lambda weights: with_a_phantom(weights, 1), "next to nothing"),
+        (Edit("from_weights(weights)", "from_weights(weights, max_length=16)"), "are enough"),
     ],
     "gzip_file": [
         (
@@ -104,6 +111,9 @@ WRONG = {
         (Edit("max_length=15, ", ""), "Limit the lengths to 15"),
         (Edit("[(0, 3)] * 3 + [(4, 3)] * 16", "[(4, 3)] * 16 + [(0, 3)] * 3"), "lesson's ORDER"),
         (Edit("range(257)", "range(256)"), "lists fewer"),
+        # The example complains of the distances, and the advice says why they are misread.
+        (Edit("range(257)", "range(256)"), "do not make two distance codewords"),
+        (Edit("range(257)", "range(256)"), "the last lengths, which are those of the distances"),
         (Edit(" + [1, 1]", ""), "lists fewer"),
         (Edit("max_length=15", "max_length=9"), "are enough"),
         (Edit("+ [1, 1]", "+ [0, 0]"), "two distance codewords"),
