@@ -1,12 +1,14 @@
-"""Inputs that the exercises of several chapters share."""
+"""Inputs that the exercises of several chapters share, and tests of what a task allows."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from random import Random
 from string import ascii_letters
 
+from canonlab.core.bits import Bits
 from canonlab.core.code import Code
 from canonlab.core.counts import LEFTER_IS_DEEPER, complete_counts
 from canonlab.core.symbols import Symbol
+from canonlab.core.trees import prefix_pair
 
 
 def codes(random: Random, convention: str = LEFTER_IS_DEEPER) -> Iterator[Code]:
@@ -60,3 +62,40 @@ def code_from_rows(cw2symbol: Mapping[int, Sequence[Symbol]]) -> Code:
         counts.append(len(row))
         symbols.extend(row)
     return Code.from_counts(counts, symbols)
+
+
+def chain_counts(depth: int) -> list[int]:
+    """The counts of the smallest complete code that is this deep: 1, 1, ..., 1, 2."""
+    return [1] * (depth - 1) + [2]
+
+
+# Tests from which an exercise makes its `allows`.
+
+
+def is_bit_string(text: str) -> bool:
+    """Whether the text holds only 0s and 1s. It may be empty."""
+    return set(text) <= {"0", "1"}
+
+
+def are_codewords(words: Iterable[Bits]) -> bool:
+    """Whether each is a string of one bit or more. They need not be prefix-free."""
+    return all(word != "" and is_bit_string(word) for word in words)
+
+
+def is_prefix_code(words: Sequence[Bits]) -> bool:
+    """Whether there is at least one codeword, and none is a prefix of another."""
+    return len(words) >= 1 and are_codewords(words) and prefix_pair(words) is None
+
+
+def is_min_cw_table(min_cw: Mapping[int, int]) -> bool:
+    """Whether the recurrence gives this table for some complete Lefter-is-Deeper code."""
+    longest = len(min_cw)
+    if longest == 0 or sorted(min_cw) != list(range(1, longest + 1)):
+        return False
+    # minCW[k] counts the internal nodes at depth k. Only the deepest level has none.
+    nodes = 2
+    for k in range(1, longest):
+        if not 1 <= min_cw[k] <= nodes:
+            return False
+        nodes = 2 * min_cw[k]
+    return min_cw[longest] == 0
