@@ -68,6 +68,10 @@ def _length_lists(random: Random) -> Iterator[Arguments]:
         yield ([*lengths, max(lengths)],)  # It is just over 1.
 
 
+def _are_lengths(lengths: list[int]) -> bool:
+    return all(k >= 1 for k in lengths)
+
+
 # all_readings: list every message that Morse code without pauses encodes as 0110.
 
 
@@ -107,6 +111,15 @@ ALL_READINGS = Value(
 
 # kraft_sum: return the Kraft sum of a list of lengths.
 
+
+def _lengths_to_add(random: Random) -> Iterator[Arguments]:
+    yield from _length_lists(random)
+    yield ([40],)  # Rounding would lose so narrow a piece.
+    yield ([1, 40],)
+    yield ([1] * 40,)  # The sum may be far above 1.
+    yield (list(range(1, 41)),)
+
+
 KRAFT_SUM = Function(
     name="kraft_sum",
     hints=[
@@ -114,16 +127,19 @@ KRAFT_SUM = Function(
         "Add up Fraction(1, 2**k) for every k in the list, repeats included.",
     ],
     inputs="The list has from 0 to 40 lengths, and each length is from 1 to 40.",
-    cases=_length_lists,
+    cases=_lengths_to_add,
+    allows=_are_lengths,
     reference=kraft_of_lengths,
     read=number,
     mistakes=[
         Mistake(
-            message="You add 2**k. A longer codeword owns less of the interval: 1 / 2**k.",
+            message=(
+                "Yours is the sum of 2**k. A longer codeword owns less of the interval: 1 / 2**k."
+            ),
             imitation=lambda lengths: sum(2**k for k in lengths),
         ),
         Mistake(
-            message="You add 1 / (2*k). Each bit halves the piece, so it is 1 / 2**k.",
+            message="Yours is the sum of 1 / (2*k). Each bit halves the piece, so it is 1 / 2**k.",
             imitation=lambda lengths: sum(Fraction(1, 2 * k) for k in lengths),
         ),
         Mistake(
@@ -133,6 +149,10 @@ KRAFT_SUM = Function(
         Mistake(
             message="You read the list as counts per length. Each entry is one codeword's length.",
             imitation=lambda counts: sum(Fraction(n, 2**k) for k, n in enumerate(counts, 1)),
+        ),
+        Mistake(
+            message="You say whether Kraft's inequality holds. The task asks for the sum itself.",
+            imitation=lambda lengths: kraft_of_lengths(lengths) <= 1,
         ),
     ],
     own=("canonlab.core.counts", "canonlab.core.code.Code.kraft_sum"),
@@ -147,6 +167,13 @@ def _word_lists(random: Random) -> Iterator[Arguments]:
     for size in range(4):
         for short_words in product(UP_TO_TWO_BITS, repeat=size):
             yield (list(short_words),)
+    yield (["0", "11", "000"],)  # The two that clash do not have neighbouring lengths.
+    yield (["0" * 16, "0" * 15 + "1"],)  # Only the last bit tells these apart.
+    yield (["1" * 16, "1" * 15],)
+    yield (["1" * 16, "0", "1"],)
+    forty = [to_bits(n, 6) for n in range(40)]
+    yield (forty,)
+    yield ([*forty[:39], forty[38] + "0"],)  # The only clash is at the very end.
     codes = list(cases.codes(random))
     for code in codes[5::3]:
         words = random.sample(code.tree.paths, len(code.symbols))
@@ -176,6 +203,10 @@ def _test_in_order_of_length(words: list[Bits]) -> bool:
     return not any(y.startswith(x) for x, y in neighbours)
 
 
+def _test_with_both_faults(words: list[Bits]) -> bool:
+    return _test_in_order_of_length(list(set(words)))
+
+
 def _test_that_looks_anywhere(words: list[Bits]) -> bool:
     return not any(x in y for x, y in permutations(words, 2))
 
@@ -192,6 +223,7 @@ REPAIRED_PREFIX_TEST = Function(
         "twice."
     ),
     cases=_word_lists,
+    allows=cases.are_codewords,
     reference=_is_prefix_free,
     read=truth,
     judge=_judge_prefix_test,
@@ -202,9 +234,17 @@ REPAIRED_PREFIX_TEST = Function(
         ),
         Mistake(
             message=(
-                "In order of length, other codewords can come between a prefix and its extension."
+                "In order of length, other codewords can come between the two that clash, so "
+                "those two are never compared. Sort as a dictionary does."
             ),
             imitation=_test_in_order_of_length,
+        ),
+        Mistake(
+            message=(
+                "Both faults are still there. This input shows one of them: a repeated codeword "
+                "slips through, although every string is a prefix of itself."
+            ),
+            imitation=_test_with_both_faults,
         ),
         Mistake(
             message=(
@@ -241,6 +281,15 @@ KRAFT_PROOF_ORDER = in_sequence(
 
 
 # codewords_for: return prefix-free codewords with the given lengths, or raise ValueError.
+
+
+def _lengths_to_place(random: Random) -> Iterator[Arguments]:
+    yield from _length_lists(random)
+    # Few lengths are as great as 16, because an answer may try every string until one is free.
+    yield ([16],)
+    yield ([16, 9, 10],)  # As text, "10" would sort before "9".
+    yield ([1, 1, 16],)  # The Kraft sum is over 1 by the least amount possible.
+    yield ([6, 5] * 16 + [5] * 8,)  # These 40 pieces just fit.
 
 
 def _codewords_for(lengths: list[int]) -> list[Bits]:
@@ -304,7 +353,8 @@ CODEWORDS_FOR = Function(
         "used * 2**k, written in k bits.",
     ],
     inputs="The list has from 0 to 40 lengths, and each length is from 1 to 16.",
-    cases=_length_lists,
+    cases=_lengths_to_place,
+    allows=_are_lengths,
     reference=_codewords_for,
     read=list_of(bits),
     judge=_judge_codewords,
@@ -379,6 +429,19 @@ def _codes_with_bits(random: Random) -> Iterator[Arguments]:
         message = random.choices(words, k=2 + size // 6)
         yield words, "".join(message)
     yield list(MORSE.values()), "01" * 50  # This has far too many readings to list.
+    yield ["0"], "1"
+    yield ["011010"], "0"  # The codeword is longer than all the bits.
+    yield ["011010"], "011010"
+    yield ["0", "000000"], "0000000"
+    yield ["0"], "0" * 99 + "1"  # Only the last bit shows that there is no reading.
+    yield [*UP_TO_TWO_BITS, "010", "101"], "0101"
+
+
+def _allows_readings(words: list[Bits], sent: Bits) -> bool:
+    are_different = len(set(words)) == len(words)
+    return (
+        bool(words) and are_different and cases.are_codewords(words) and cases.is_bit_string(sent)
+    )
 
 
 def _count_unfinished_too(words: list[Bits], sent: Bits) -> int:
@@ -407,12 +470,14 @@ COUNT_READINGS = Function(
         "may have no reading at all."
     ),
     cases=_codes_with_bits,
+    allows=_allows_readings,
     reference=_count_readings,
     read=whole,
     mistakes=[
         Mistake(
             message=(
-                "You stop at the first reading. Add up the ways for every codeword that matches."
+                "Yours says only whether there is a reading. Do not stop at the first reading: "
+                "add up the ways for every codeword that matches."
             ),
             imitation=lambda words, sent: min(1, _count_readings(words, sent)),
         ),

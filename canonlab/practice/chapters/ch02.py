@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import combinations_with_replacement
-from math import isclose
+from math import ceil, isclose, log2
 from random import Random
 from string import ascii_letters
 from typing import Any
 
-from canonlab.core.bits import Bits
+from canonlab.core.bits import Bits, to_bits
 from canonlab.core.counts import complete_counts, kraft_of_lengths
 from canonlab.core.errors import CanonlabError
 from canonlab.core.huffman import cost, huffman_lengths, merges
@@ -55,6 +55,13 @@ def _weight_lists(random: Random) -> Iterator[list[int]]:
             most = random.choice([9, 99])
             weights.append(random.randint(1, most))
         yield sorted(weights)
+    yield [1] * 40
+    yield [2**i for i in range(40)]  # The tree is as deep as it can be.
+    yield [1, 10**12, 10**12]  # No fixed number can stand for "heavier than any weight".
+
+
+def _are_weights(weights: list[float]) -> bool:
+    return len(weights) >= 2 and min(weights) > 0
 
 
 def _read_lengths(result: Any) -> Lengths:
@@ -128,6 +135,18 @@ def _weights_with_codes(random: Random) -> Iterator[Arguments]:
     for code in codes[:20]:
         weights = {symbol: random.randint(1, 9) for symbol in in_order(code.symbols)}
         yield weights, code.codewords
+    yield {"a": 1000, "b": 1}, {"b": "0", "a": "100"}  # The code is incomplete, and it loses bits.
+    # Between 16 and 17 symbols, and again between 32 and 33, the fixed length grows by one bit.
+    for size in (16, 17, 32, 33, 40):
+        symbols = ascii_letters[:size]
+        weights = {symbol: random.randint(1, 1000) for symbol in symbols}
+        yield weights, {symbol: to_bits(i, 6) for i, symbol in enumerate(symbols)}
+
+
+def _allows_saving(weights: Weights, code: dict[Any, Bits]) -> bool:
+    if weights.keys() != code.keys() or "" in weights:
+        return False
+    return cases.is_prefix_code(list(code.values())) and min(weights.values()) >= 1
 
 
 def _bits_saved(weights: Weights, code: dict[Any, Bits]) -> float:
@@ -155,6 +174,8 @@ def _faulty_saving(weights: Weights, code: dict[Any, Bits], fault: str) -> float
     fixed_length = _fixed_length(len(weights))
     if fault == "eight bits":
         fixed_length = 8
+    if fault == "longest codeword":
+        fixed_length = max(len(word) for word in code.values())
     if fault == "power of two" and len(weights) == 2**fixed_length:
         fixed_length += 1
     if fault == "lone symbol" and len(weights) == 1:
@@ -170,6 +191,7 @@ BITS_SAVED = Function(
     ],
     inputs="There are from 1 to 40 symbols, and each weight is a whole number from 1 to 1,000.",
     cases=_weights_with_codes,
+    allows=_allows_saving,
     reference=_bits_saved,
     read=number,
     mistakes=faults(
@@ -179,6 +201,10 @@ BITS_SAVED = Function(
                 "That is the cost of the code. Subtract it from the cost of the fixed length."
             ),
             "eight bits": "You compare with 8 bits a symbol. Use the fewest bits that are enough.",
+            "longest codeword": (
+                "Your fixed length is that of the longest codeword. It should depend only on how "
+                "many symbols there are."
+            ),
             "power of two": (
                 "Your fixed length is one too long when the number of symbols is a power of 2."
             ),
@@ -195,9 +221,17 @@ BITS_SAVED = Function(
 def _weight_tables(random: Random) -> Iterator[Arguments]:
     yield ({"a": 0.3, "b": 0.3, "c": 0.2, "d": 0.2},)
     yield ({"to": 2, "be": 2, "or": 1, "not": 1, "t": 3},)
+    yield ({"a": 1, "b": 1, "ab": 3},)  # Two symbols, joined, may spell a third.
+    yield ({"0": 1, "1": 2, " ": 4, ",": 1},)
+    yield ({"a": 1.5, "b": 1, "c": 1.25},)
+    yield ({"a": 4e-12, "b": 1e-12, "c": 2e-12},)  # Rounding would make these equal.
     for weights in _weight_lists(random):
         shuffled = random.sample(weights, len(weights))
         yield (dict(zip(ascii_letters, shuffled)),)
+
+
+def _allows_table(weights: Weights) -> bool:
+    return "" not in weights and _are_weights(list(weights.values()))
 
 
 def _judge_lengths(lengths: Lengths, weights: Weights) -> str | None:
@@ -217,7 +251,7 @@ def _judge_lengths(lengths: Lengths, weights: Weights) -> str | None:
     least = cost(weights, huffman_lengths(weights))
     if isclose(yours, least):
         return None
-    return f"Your lengths cost {yours:g}, but the least possible cost is {least:g}."
+    return f"Your lengths cost {yours:.13g}, but the least possible cost is {least:.13g}."
 
 
 def _fits_fault(lengths: Lengths, weights: Weights, fault: str) -> bool:
@@ -236,6 +270,12 @@ def _are_all_off(lengths: Lengths, weights: Weights, by: int) -> bool:
     return _judge_lengths(corrected, weights) is None
 
 
+def _rounded_up_lengths(weights: Weights) -> Lengths:
+    """Shannon's lengths, in which each symbol is looked at alone."""
+    total = sum(weights.values())
+    return {symbol: ceil(log2(total / weight)) for symbol, weight in weights.items()}
+
+
 HUFFMAN_LENGTHS = Function(
     name="huffman_lengths",
     hints=[
@@ -250,6 +290,7 @@ HUFFMAN_LENGTHS = Function(
         "weight is an int or a float, and two weights may be equal."
     ),
     cases=_weight_tables,
+    allows=_allows_table,
     reference=huffman_lengths,
     read=_read_lengths,
     judge=_judge_lengths,
@@ -264,8 +305,8 @@ HUFFMAN_LENGTHS = Function(
         ),
         Mistake(
             message=(
-                "You merge the two heaviest trees. A merge pushes leaves down, so it should take "
-                "the two lightest."
+                "Your lengths are those that come from merging the two heaviest trees. A merge "
+                "pushes leaves down, so it should take the two lightest."
             ),
             fits=partial(_fits_fault, fault="heaviest"),
         ),
@@ -281,6 +322,13 @@ HUFFMAN_LENGTHS = Function(
             ),
             fits=partial(_are_all_off, by=-1),
         ),
+        Mistake(
+            message=(
+                "Each of your lengths is log2(total / weight), rounded up. A prefix code has those "
+                "lengths, but it may not be optimal. Merge the two lightest trees instead."
+            ),
+            imitation=_rounded_up_lengths,
+        ),
     ],
     own=OWN,
     picture=length_trees,
@@ -295,6 +343,10 @@ def _sorted_weights(random: Random) -> Iterator[Arguments]:
         yield (weights,)
 
 
+def _are_sorted_weights(weights: list[float]) -> bool:
+    return _are_weights(weights) and weights == sorted(weights)
+
+
 def _faulty_merges(weights: list[int], fault: str) -> list[int]:
     """The two queues, with one of the exercise's faults or with both."""
     leaves = list(weights)
@@ -307,6 +359,8 @@ def _faulty_merges(weights: list[int], fault: str) -> list[int]:
             return trees.pop(0)
         if fault in ("leaves first", "both"):  # It takes a leaf even if a tree is lighter.
             return leaves.pop(0)
+        if fault == "front, trees win ties" and leaves[0] == trees[0]:
+            return trees.pop(0)
         if leaves[0] <= trees[0]:
             return leaves.pop(0)
         return trees.pop(0)
@@ -315,12 +369,17 @@ def _faulty_merges(weights: list[int], fault: str) -> list[int]:
     for _ in range(len(weights) - 1):
         merged = take_one() + take_one()
         made.append(merged)
-        if fault in ("front", "both"):  # The new tree joins its queue at the wrong end.
-            trees.insert(0, merged)
+        if fault in ("front", "front, trees win ties", "both"):
+            trees.insert(0, merged)  # The new tree joins its queue at the wrong end.
         else:
             trees.append(merged)
     return made
 
+
+WRONG_END = (
+    "You have fixed one fault. The merged weights come out in rising order, so each new one "
+    "belongs at the back of its queue."
+)
 
 REPAIRED_MERGES = Function(
     name="repaired_merges",
@@ -332,22 +391,21 @@ REPAIRED_MERGES = Function(
     ],
     inputs="The list has from 2 to 40 weights. They are whole numbers, and two may be equal.",
     cases=_sorted_weights,
+    allows=_are_sorted_weights,
     reference=_merged_weights,
     read=list_of(number),
     mistakes=faults(
         _faulty_merges,
         {
-            "front": (
-                "You have mended one fault. The merged weights come out in rising order, so each "
-                "new one belongs at the back of its queue."
-            ),
+            "front": WRONG_END,
+            "front, trees win ties": WRONG_END,
             "leaves first": (
-                "You have mended one fault. You still use up the leaves before you take a merged "
+                "You have fixed one fault. You still use up the leaves before you take a merged "
                 "tree, which may be the lighter."
             ),
             "both": (
-                "Both faults are still there: one in which trees are taken, and one in where the "
-                "new tree goes."
+                "Both faults are still there. This input shows one of them: a leaf is taken "
+                "although a merged tree is lighter. The other is in where the new tree goes."
             ),
         },
     ),
@@ -456,13 +514,15 @@ TERNARY_COST = Function(
     ],
     inputs="The list has from 2 to 40 weights. They are whole numbers, and two may be equal.",
     cases=_shuffled_weights,
+    allows=_are_weights,
     reference=_ternary_cost,
     read=number,
     mistakes=[
         Mistake(
             message=(
-                "With an even number of symbols your last merge has only two trees, which wastes a "
-                "codeword of length 1. Leave the unused place at the bottom of the tree."
+                "With an even number of symbols, yours is the cost of a tree whose root has only "
+                "two children. That wastes a codeword of length 1. Leave the unused place at the "
+                "bottom of the tree."
             ),
             imitation=_cost_of_merging_in_threes,
         ),

@@ -7,9 +7,9 @@ from math import comb
 from random import Random
 from typing import Any
 
-from canonlab.core.bits import Bits, value
+from canonlab.core.bits import Bits, to_bits, value
 from canonlab.core.code import Code
-from canonlab.core.counts import SHORTEST_FIRST, complete_counts
+from canonlab.core.counts import SHORTEST_FIRST, complete_counts, kraft_of_lengths
 from canonlab.core.errors import CanonlabError
 from canonlab.core.swaps import swap
 from canonlab.core.trees import Tree
@@ -140,6 +140,14 @@ def _word_lists(random: Random) -> Iterator[Arguments]:
     yield (["0", "10"],)
     yield (["1", "01"],)
     yield (["00", "011", "1"],)
+    yield (["1"],)  # An incomplete code need not have a codeword of zeros.
+    yield (["11", "000"],)  # Its values may have gaps too.
+    yield (["1", "0" + "1" * 15],)
+    yield (["0" * 15 + "1", "0" * 14 + "1"],)  # These two have the same value.
+    yield (["1" * 16, "1" * 14 + "0"],)
+    thirty_nine = [to_bits(n, 6) for n in range(39)]
+    yield ([*thirty_nine, "11"],)
+    yield ([*thirty_nine, "1111111"],)  # Only the last leaf is too deep.
     for code in cases.codes(random):
         depth = random.randint(1, code.max_length)
         leftmost = "0" * depth
@@ -161,6 +169,8 @@ def _faulty_depth_test(words: list[Bits], fault: str) -> bool:
         words = sorted(words)
     if fault in ("skips last", "both"):
         words = words[:-1]
+    if fault == "mirror":
+        words = words[::-1]
     if fault == "strict":
         return all(len(left) > len(right) for left, right in pairwise(words))
     return all(len(left) >= len(right) for left, right in pairwise(words))
@@ -174,17 +184,19 @@ REPAIRED_DEPTH_TEST = Function(
     ],
     inputs="There are from 1 to 40 codewords, each of 1 to 16 bits. The code need not be complete.",
     cases=_word_lists,
+    allows=cases.is_prefix_code,
     reference=_is_lefter_deeper,
     read=truth,
     mistakes=faults(
         _faulty_depth_test,
         {
             "both": (
-                "Both faults are still there: one in the order of the codewords, and one in which "
-                "neighbours are compared."
+                "Both faults are still there. This input shows one of them: the last two leaves "
+                "are never compared. The other is in the order of the codewords."
             ),
             "as numbers": (
-                "You sort the codewords as numbers. Left to right is their order as strings."
+                "Your results fit the codewords sorted as numbers. Left to right is their order "
+                "as strings."
             ),
             "skips last": (
                 "The last two leaves are never compared. Among n leaves there are n - 1 pairs of "
@@ -195,6 +207,10 @@ REPAIRED_DEPTH_TEST = Function(
             ),
             "strict": (
                 "You ask for depths that fall at every step, but neighbours may share a depth."
+            ),
+            "mirror": (
+                "You test for the mirror image, with the deep leaves on the right. In a "
+                "Lefter-is-Deeper tree, no leaf is deeper than a leaf to its left."
             ),
         },
     ),
@@ -239,10 +255,21 @@ ONE_SHAPE_ORDER = in_sequence(
 def _length_tables(random: Random) -> Iterator[Arguments]:
     """The lengths of complete codes, with the symbols in a random order."""
     # This code is 40 bits deep, so an answer cannot list every string of a length.
-    deep = Code.from_counts([1] * 39 + [2], [f"s{i:02}" for i in range(41)])
+    deep = Code.from_counts(cases.chain_counts(40), [f"s{i:02}" for i in range(41)])
     for code in (deep, *cases.codes(random)):
         entries = list(code.lengths.items())
         yield (dict(random.sample(entries, len(entries))),)
+    # In each of these, `sorted` puts the second symbol first.
+    yield ({"a": 1, "B": 1},)
+    yield ({"b": 1, "ab": 1},)
+    yield ({"ab": 1, "a": 1},)
+    yield ({"s9": 1, "s10": 1},)
+
+
+def _are_complete_lengths(lengths: dict[Any, int]) -> bool:
+    if "" in lengths or not all(k >= 1 for k in lengths.values()):
+        return False
+    return kraft_of_lengths(lengths.values()) == 1
 
 
 def _codebook(lengths: dict[Any, int]) -> dict[Any, Bits]:
@@ -283,6 +310,7 @@ RECEIVERS_CODEBOOK = Function(
         "perhaps of several letters."
     ),
     cases=_length_tables,
+    allows=_are_complete_lengths,
     reference=_codebook,
     read=dict_of(bits),
     mistakes=faults(
@@ -383,6 +411,7 @@ COUNT_SHAPES = Function(
     ],
     inputs="`n` is from 2 to 18.",
     cases=_numbers_of_leaves,
+    allows=lambda n: n >= 2,
     reference=_count_shapes,
     read=whole,
     mistakes=[
@@ -403,6 +432,13 @@ COUNT_SHAPES = Function(
         Mistake(
             message="You count the shapes with up to n leaves, not with exactly n.",
             imitation=lambda n: sum(_count_shapes(leaves) for leaves in range(2, n + 1)),
+        ),
+        Mistake(
+            message=(
+                "Yours is 1 for every n. That is the count if every depth must have a leaf, but a "
+                "depth may have none: with the depths 2, 2, 2, 2, there is no leaf at depth 1."
+            ),
+            imitation=lambda n: 1,
         ),
     ],
     own=("canonlab.core.counts.complete_counts",),

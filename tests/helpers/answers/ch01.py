@@ -30,17 +30,27 @@ UNSORTED = "zip(lengths, range(99)):\n        if sum(2**-n for n in lengths) > 1
 WRONG = {
     "all_readings": [(["ette", "an"], "2 short"), (["an", "at"], "encoded as 011")],
     "kraft_sum": [
-        (Edit("Fraction(1, 2**length)", "2**length"), "You add 2**k"),
+        (Edit("Fraction(1, 2**length)", "2**length"), "the sum of 2**k"),
         (Edit("2**length", "2 * length"), "1 / (2*k)"),
         (Edit("in lengths", "in set(lengths)"), "each length once"),
         (lambda counts: sum(n / 2**k for k, n in enumerate(counts, 1)), "as counts per length"),
         (lambda lengths: 9 / 8, "same result for every input"),
+        (lambda lengths: sum(0.5**k for k in lengths) <= 1, "the sum itself"),
+        # Only the cases at the edges catch what follows.
+        (lambda lengths: sum(2**32 >> k for k in lengths) / 2**32, "kraft_sum(["),
     ],
     "repaired_prefix_test": [
         (Edit("sorted(words)", "sorted(set(words))"), "repeated codeword slips through"),
         (Edit("sorted(words)", "sorted(words, key=len)"), "In order of length"),
         (Edit("sorted(words)", "sorted(words, key=len)"), "not prefix-free: 0 is used twice"),
         (lambda words: not any(x in y for x, y in permutations(words, 2)), "anywhere inside"),
+        (
+            Edit("sorted(words)", "sorted(set(words), key=len)"),
+            "This input shows one of them: a repeated",
+        ),
+        (Edit("sorted(words)", "sorted(set(words), key=len)"), "0 is used twice"),
+        # Only the cases at the edges catch what follows.
+        (Edit("sorted(words)", "sorted(word[:15] for word in words)"), "so the answer is True"),
     ],
     "kraft_proof_order": [("TUQPSR", "Line U comes too soon"), ("TQUPRS", "how wide")],
     "codewords_for": [
@@ -51,6 +61,9 @@ WRONG = {
         (Edit("used >= 1", "False"), "should be refused"),
         (Edit("used >= 1", "used + Fraction(1, 2**k) >= 1"), "exactly 1"),
         (lambda ks: [*cl.Code.from_lengths(enumerate(ks)).codewords.values()], "canonlab's own"),
+        (Edit("used >= 1", "used + 0.5**k > 1.0001"), "should be refused"),
+        # Only the cases at the edges catch what follows.
+        (Edit("enumerate(lengths)", "zip(range(32), lengths)"), "you give 32 codewords"),
     ],
     "small_but_ambiguous": [
         ((["0", "01", "10"], "010"), "more than 1/2"),
@@ -59,9 +72,12 @@ WRONG = {
         ((["000", "000", "111"], "000"), "three different"),
     ],
     "count_readings": [
-        (first_reading_only, "stop at the first reading"),
+        (first_reading_only, "only whether there is a reading"),
         (Edit("return ways[-1]", "return ways[-1] if bits else 0"), "Only the empty string"),
         (Edit("ways = [1]", "ways = [0]"), "same result for every input"),
+        # Only the cases at the edges catch what follows.
+        (Edit("in words if", "in words if len(word) <= 3 and"), "count_readings(["),
+        (Edit("in words if", "in words[:6] if"), "count_readings(["),
     ],
 }
 RIGHT = {

@@ -1,3 +1,5 @@
+from math import ceil, log2
+
 import canonlab as cl
 from answers import Edit
 
@@ -31,6 +33,35 @@ def unrepaired(weights):
     return made
 
 
+def by_logarithms(weights):
+    return {s: ceil(-log2(w / sum(weights.values()))) for s, w in weights.items()}
+
+
+def with_a_sentinel(weights):
+    """Takes an empty queue to start with a weight of a billion."""
+    leaves, merged, made = list(weights), [], []
+
+    def lightest():
+        return min(leaves, merged, key=lambda queue: queue[0] if queue else 10**9).pop(0)
+
+    while len(leaves) + len(merged) > 1:
+        made.append(lightest() + lightest())
+        merged.append(made[-1])
+    return made
+
+
+def wrong_end_and_trees_win_ties(weights):
+    leaves, merged, made = list(weights), [], []
+
+    def lightest():
+        return min(filter(None, [merged, leaves]), key=lambda queue: queue[0]).pop(0)
+
+    while len(leaves) + len(merged) > 1:
+        made.append(lightest() + lightest())
+        merged.insert(0, made[-1])
+    return made
+
+
 WRONG = {
     "huffman_by_hand": [
         ({"a": 5, "b": 5, "c": 4, "d": 3, "e": 2, "f": 1}, "not put back in order"),
@@ -44,6 +75,12 @@ WRONG = {
         (Edit("width = 1", "width = 0"), "lone symbol"),
         (Edit("width = 1", "width = 0"), "Yours is -3, not 0."),
         (Edit("weights[s] * ", ""), "each symbol once"),
+        (
+            Edit("2**width < len(weights)", "width < max(map(len, code.values()))"),
+            "the longest codeword",
+        ),
+        # Only the cases at the edges catch what follows.
+        (Edit("2**width <", "width < 4 and 2**width <"), "bits_saved({"),
     ],
     "huffman_lengths": [
         (lambda weights: by_sorting(weights, place=0), "not put back in order"),
@@ -55,13 +92,21 @@ WRONG = {
         (Edit("w1 + w2", "w2"), "the least possible cost is"),
         (lambda weights: dict.fromkeys(weights, 1), "Kraft sum is 3/2"),
         (lambda weights: cl.Code.from_weights(weights).lengths, "canonlab's own"),
+        (by_logarithms, "rounded up"),
+        # Only the cases at the edges catch what follows.
+        (Edit("(weights[s], ", "(round(weights[s], 6), "), "the least possible cost is"),
     ],
     "repaired_merges": [
-        (Edit("merged.append(", "merged.appendleft("), "mended one fault"),
+        (Edit("merged.append(", "merged.appendleft("), "fixed one fault"),
         (Edit("key=lambda queue: queue[0]", "key=lambda queue: 0"), "first difference"),
         (Edit("key=lambda queue: queue[0]", "key=lambda queue: 0"), "has 4, where 3 belongs"),
         (Edit("key=lambda queue: queue[0]", "key=lambda queue: 0"), "still use up the leaves"),
         (unrepaired, "Both faults"),
+        (unrepaired, "This input shows one of them: a leaf is taken"),
+        (unrepaired, "repaired_merges([1, 1, "),
+        (wrong_end_and_trees_win_ties, "at the back of its queue"),
+        # Only the cases at the edges catch what follows.
+        (with_a_sentinel, "IndexError"),
     ],
     "exchange_order": [("RUTPQS", "once they are siblings"), ("RUPQTS", "one symbol fewer")],
     "hidden_tie": [([1, 1, 2, 2], "are equal"), ([1, 2, 4, 8], "the lengths 1, 2, 3, 3")],
@@ -69,6 +114,8 @@ WRONG = {
         (Edit("[0, *weights]", "[1, *weights]"), "Yours is"),
         (unpadded, "wastes a codeword"),
         (unpadded, "Yours is 7, not 6."),
+        # Only the cases at the edges catch what follows.
+        (Edit("return total", "return total % 2**32"), "ternary_cost(["),
     ],
 }
 RIGHT = {

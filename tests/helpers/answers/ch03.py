@@ -22,6 +22,11 @@ def counting_up(lengths, zeros=True):
     return book
 
 
+def unrepaired(words):
+    depths = [len(z) for z in sorted(words, key=lambda z: int(z, 2))]
+    return all(depths[i] >= depths[i + 1] for i in range(len(depths) - 2))
+
+
 WRONG = {
     "lexicographic_by_hand": [
         (["1", "01", "10", "11", "010", "0111", "1001"], "by length first"),
@@ -39,6 +44,14 @@ WRONG = {
         (Edit("- 1)", "- 2)"), "last two leaves"),
         (Edit("sorted(words)", "words"), "order given"),
         (Edit(">=", ">"), "may share a depth"),
+        (Edit(">=", "<="), "mirror image"),
+        (unrepaired, "This input shows one of them: the last two leaves"),
+        (unrepaired, "repaired_depth_test(['0', '10'])"),
+        # Only the cases at the edges catch what follows.
+        (
+            Edit("sorted(words)", "sorted(words, key=lambda z: int(z, 2) << 15 - len(z))"),
+            "repaired_depth_test([",
+        ),
     ],
     "one_shape_order": [("URPTSQ", "Line P comes too soon"), ("URTSPQ", "Line S comes too soon")],
     "receivers_codebook": [
@@ -47,6 +60,11 @@ WRONG = {
         (Edit("zip(row,", "zip(row[::-1],"), "right to left"),
         (lambda lengths: counting_up(lengths, zeros=False), "leading zeros"),
         (lambda lengths: cl.Code.from_lengths(lengths).codewords, "canonlab's own"),
+        # Only the cases at the edges catch what follows.
+        (
+            Edit("len(nodes[0]))", "len(nodes[0]))\n        row.sort(key=len)"),
+            "receivers_codebook({",
+        ),
     ],
     "siblings_are_not_enough": [
         (["00", "01", "1"], "already"),
