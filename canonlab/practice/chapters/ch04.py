@@ -38,7 +38,13 @@ def _random_strings(random: Random) -> list[Bits]:
 
 
 def _short_and_long_strings(random: Random) -> list[Bits]:
-    return [*_all_strings(3), *_random_strings(random), "1" * 64]
+    extremes = ["0" * 64, "0" * 63 + "1", "1" + "0" * 63, "1" * 64]
+    return [*_all_strings(3), *_random_strings(random), *extremes]
+
+
+def _fits_in(n: int, k: int) -> bool:
+    """Whether some string of k bits has the value n."""
+    return k >= 0 and n >= 0 and n.bit_length() <= k
 
 
 def _read_pair(result: Any) -> tuple[int, ...]:
@@ -99,11 +105,12 @@ STRING_OF_VALUE = Function(
     ],
     inputs="`k` is from 0 to 64.",
     cases=_values_with_lengths,
+    allows=_fits_in,
     reference=to_bits,
     read=bits,
     mistakes=[
         Mistake(
-            message="The leading zeros are lost. Let k say when to stop, and not n.",
+            message="The leading zeros are lost. The string has k bits, however small n is.",
             fits=_has_no_leading_zeros,
         ),
         Mistake(
@@ -142,6 +149,7 @@ SPLIT_VALUE = Function(
     ],
     inputs="The string has from 0 to 64 bits, so `k` is from 0 to 64.",
     cases=_values_with_cuts,
+    allows=lambda n, k: n >= 0 and k >= 0,
     reference=_split_value,
     read=_read_pair,
     mistakes=[
@@ -150,12 +158,13 @@ SPLIT_VALUE = Function(
             imitation=lambda n, k: (n % 2**k, n // 2**k),
         ),
         Mistake(
-            message="You divide by 2*k, but k doublings multiply by 2**k.",
+            message="Your results fit a division by 2*k, but k doublings multiply by 2**k.",
             imitation=lambda n, k: divmod(n, 2 * k),
         ),
         Mistake(
             message=(
-                "You divide with /, which makes a float, and a float keeps only 53 bits. Use //."
+                "Your result is rounded as a float would be, and a float keeps only 53 bits. "
+                "Keep to whole numbers: // divides them exactly, but / makes a float."
             ),
             imitation=lambda n, k: (int(n / 2**k), n % 2**k),
         ),
@@ -194,14 +203,21 @@ Piece = tuple[int, int]  # The value of a bit string, and its length.
 
 
 def _piece_lists(random: Random) -> Iterator[Arguments]:
-    """Every pair of pieces of one or two bits, and then lists of pieces of up to 12 bits."""
+    """Every pair of pieces of one or two bits, and then lists of pieces of up to 16 bits."""
     short_pieces = [(value(z), len(z)) for z in _all_strings(2) if z]
     for first in short_pieces:
         for second in short_pieces:
             yield ([first, second],)
-    pieces = [(value(z), len(z)) for z in _short_and_long_strings(random) if 1 <= len(z) <= 12]
-    for size in range(12):
+    pieces = [(value(z), len(z)) for z in _short_and_long_strings(random) if 1 <= len(z) <= 16]
+    for size in range(13):
         yield (random.choices(pieces, k=size),)
+    yield ([(0, 16)],)
+    yield ([(1, 1), (0, 16)],)
+    yield ([(2**16 - 1, 16)] * 12,)  # Neither a float nor 64 bits can hold the whole string.
+
+
+def _are_pieces(pieces: list[Piece]) -> bool:
+    return all(length >= 1 and _fits_in(number, length) for number, length in pieces)
 
 
 def _join(pieces: list[Piece]) -> Piece:
@@ -236,15 +252,19 @@ REPAIRED_JOIN = Function(
     ],
     inputs="The list has from 0 to 12 pairs, and each length is from 1 to 16.",
     cases=_piece_lists,
+    allows=_are_pieces,
     reference=_join,
     read=_read_pair,
     mistakes=faults(
         _faulty_join,
         {
-            "both": "Both faults are still there: one in the value, and one in the length.",
+            "both": (
+                "Both faults are still there. This input shows the one in the length: zeros at "
+                "the start are not counted. The other is in the value."
+            ),
             "shift": (
-                "You shift by the bits that the value needs, which leaves out its leading zeros. "
-                "Concatenation shifts by the length."
+                "Each piece gets only the bits that its value needs, so its leading zeros are "
+                "lost. Concatenation shifts by the length."
             ),
             "size": "While the total is 0 you forget the length so far, but zeros are bits too.",
         },
@@ -293,9 +313,23 @@ def _leaf_pairs(random: Random) -> Iterator[Arguments]:
             pairs.append((u + "011", u + "10"))
             pairs.append((u + "1", u + "0101"))
             pairs.append(("1" + u, "0" + u))
+    extremes = [
+        ("1", "0" * 64),  # The depths are as far apart as they can be.
+        ("0" * 64, "0" * 63 + "1"),  # These are siblings.
+        ("1" * 64, "1" * 63 + "0"),
+        ("0" + "1" * 63, "1" + "0" * 63),  # The values differ by 1, but the paths part at once.
+    ]
+    for a, b in extremes:
+        pairs += [(a, b), (b, a)]
     for a, b in pairs:
         if common_ancestor(a, b) not in (a, b):  # One leaf cannot lie under another.
             yield value(a), len(a), value(b), len(b)
+
+
+def _are_two_leaves(m: int, j: int, n: int, k: int) -> bool:
+    if not _fits_in(m, j) or not _fits_in(n, k):
+        return False
+    return _ancestor_depth(m, j, n, k) < min(j, k)  # Neither lies under the other.
 
 
 def _ancestor_depth(m: int, j: int, n: int, k: int) -> int:
@@ -328,6 +362,7 @@ ANCESTOR_DEPTH = Function(
         "may be on the left."
     ),
     cases=_leaf_pairs,
+    allows=_are_two_leaves,
     reference=_ancestor_depth,
     read=whole,
     mistakes=[
@@ -338,11 +373,17 @@ ANCESTOR_DEPTH = Function(
             imitation=lambda m, j, n, k: _ancestor_depth(m, j, n, k) + 1,
         ),
         Mistake(
-            message="You compare values at different depths. Lift the deeper leaf first.",
+            message=(
+                "Your results fit a comparison of values at different depths. Lift the deeper "
+                "leaf first."
+            ),
             imitation=_depth_without_lifting,
         ),
         Mistake(
-            message="You compare the strings without their leading zeros, but those are steps too.",
+            message=(
+                "Your results fit the two paths without their leading zeros, but those zeros are "
+                "steps too."
+            ),
             imitation=_depth_without_leading_zeros,
         ),
     ],

@@ -32,7 +32,8 @@ from canonlab.practice.trees import lettered
 
 Table = dict[int, int]  # A number for each length.
 WRONG_COUNT = (
-    "You add count[k], but the step from length k + 1 to k must pass the codewords of length k + 1."
+    "Your entries fit the recurrence with count[k] in place of count[k + 1]. The step from length "
+    "k + 1 to k must pass the codewords of length k + 1."
 )
 
 
@@ -45,14 +46,37 @@ def _min_cw(counts: Table) -> Table:
     return lefter_is_deeper_starts(_as_list(counts))
 
 
+def _large_count_tables() -> Iterator[Table]:
+    """The counts of complete codes at the limits: 100 codewords, 64 bits, and a wide gap."""
+    yield {6: 28, 7: 72}
+    yield {1: 1, 7: 64}
+    yield dict(enumerate(cases.chain_counts(64), 1))
+    yield {64: 20, 63: 22} | dict.fromkeys(range(58, 0, -1), 1)
+
+
 def _largest_codewords(random: Random) -> Iterator[Arguments]:
     """The largest codeword of each length, with the next shorter length in use."""
     yield "0" * 59 + "1", 59
     yield "10" * 30 + "101", 62  # A float cannot hold this value.
+    # The lengths may be far apart. Up to d = 2, even 2 * d and 2**d are the same.
+    yield "01111", 1
+    yield "0101111", 4
+    yield "0" + "1" * 63, 1
+    yield "0" + "1" * 63, 63  # Adding 1 carries through all the ones.
+    yield "1" * 62 + "01", 63
     for code in cases.codes(random):
         for left, right in pairwise(code.tree.paths):
             if len(left) > len(right):
                 yield left, len(right)
+
+
+def _is_largest_before(largest: Bits, k: int) -> bool:
+    """Whether a codeword of length k can follow this one in a full Lefter-is-Deeper tree."""
+    if not cases.is_bit_string(largest) or not 1 <= k < len(largest):
+        return False
+    # It must be the last leaf under its ancestor at depth k, and that ancestor must not be the
+    # last node of its depth.
+    return "0" not in largest[k:] and "0" in largest[:k]
 
 
 def _next_shorter(largest: Bits, k: int) -> Bits:
@@ -118,6 +142,7 @@ NEXT_SHORTER = Function(
     ],
     inputs="`largest` has from 2 to 64 bits. `k` may be any smaller length, down to 1.",
     cases=_largest_codewords,
+    allows=_is_largest_before,
     reference=_next_shorter,
     read=bits,
     mistakes=faults(
@@ -126,13 +151,14 @@ NEXT_SHORTER = Function(
             "no leading zeros": (
                 "The leading zeros are lost. A codeword of length k has exactly k bits."
             ),
-            "halves once": "You halve only once. To climb d levels, divide by 2**d.",
+            "halves once": "Yours is m + 1 halved only once. To climb d levels, divide by 2**d.",
             "no successor": (
-                "You divide m and not its successor. That gives an ancestor of the longer "
-                "codeword, which is an internal node."
+                "Yours is an ancestor of the longer codeword, so it is an internal node. That "
+                "comes from dividing m and not its successor, m + 1."
             ),
             "float": (
-                "You divide with /, which makes a float, and a float keeps only 53 bits. Use //."
+                "Your result is rounded as a float would be, and a float keeps only 53 bits. "
+                "Keep to whole numbers: // divides them exactly, but / makes a float."
             ),
         },
     ),
@@ -147,6 +173,10 @@ Split = tuple[Bits, int, int]
 def _neighbours(random: Random) -> Iterator[Arguments]:
     for largest, k in _largest_codewords(random):
         yield largest, _next_shorter(largest, k)
+
+
+def _are_neighbours(a: Bits, b: Bits) -> bool:
+    return _is_largest_before(a, len(b)) and b == _next_shorter(a, len(b))
 
 
 def _split(a: Bits, b: Bits) -> Split:
@@ -191,6 +221,7 @@ SPLIT_NEIGHBOURS = Function(
     ],
     inputs="`a` has from 2 to 64 bits, and `b` is shorter by one bit or more.",
     cases=_neighbours,
+    allows=_are_neighbours,
     reference=_split,
     read=_read_split,
     judge=_judge_split,
@@ -240,8 +271,17 @@ HALF_OF_SUCCESSOR_ORDER = in_sequence(
 
 def _count_tables(random: Random) -> Iterator[Arguments]:
     yield ({3: 2, 1: 1, 2: 1},)  # The lengths may come in any order.
+    yield ({1: 1, 3: 2, 2: 1},)
     for code in cases.codes(random):
         yield (cases.count_table(code),)
+    for counts in _large_count_tables():
+        yield (counts,)
+
+
+def _are_complete_counts(counts: Table) -> bool:
+    if not counts or min(counts) < 1 or min(counts.values()) < 1:
+        return False
+    return kraft_sum(_as_list(counts)) == 1
 
 
 def _read_min_cw(result: Any) -> Table:
@@ -341,6 +381,7 @@ MIN_CW_TABLE = Function(
     ],
     inputs="The code has from 2 to 100 codewords, each of 1 to 64 bits.",
     cases=_count_tables,
+    allows=_are_complete_counts,
     reference=_min_cw,
     read=_read_min_cw,
     judge=_judge_min_cw,
@@ -354,8 +395,8 @@ MIN_CW_TABLE = Function(
         ),
         Mistake(
             message=(
-                "You halve once across a gap in the lengths. Halve once for every length, whether "
-                "or not it has codewords."
+                "Your entries step straight from one length in use to the next. Do not halve once "
+                "across a gap: halve once for every length, whether or not it has codewords."
             ),
             fits=_halves_once_per_gap,
         ),
@@ -364,7 +405,10 @@ MIN_CW_TABLE = Function(
             fits=partial(_follows_faulty_recurrence, fault="wrong count"),
         ),
         Mistake(
-            message="You halve m, the largest value of length k + 1, and not its successor.",
+            message=(
+                "Each of your entries is half of m, the largest value of length k + 1. Halve its "
+                "successor, m + 1."
+            ),
             fits=partial(_follows_faulty_recurrence, fault="no successor"),
         ),
         Mistake(
@@ -427,6 +471,9 @@ def _min_cw_tables(random: Random) -> Iterator[Arguments]:
     yield ({3: 0, 2: 1, 1: 1},)  # The lengths may come in any order.
     for code in cases.codes(random):
         yield (code.min_cw,)
+    yield ({2: 2, 3: 0, 1: 1},)
+    for counts in _large_count_tables():
+        yield (_min_cw(counts),)
 
 
 def _counts_from(min_cw: Table) -> Table:
@@ -462,7 +509,7 @@ COUNTS_FROM_MIN_CW = Function(
     name="counts_from_min_cw",
     hints=[
         "minCW[k] counts the internal nodes at depth k. How many nodes are at depth k + 1?",
-        "The leaves at a depth are its nodes less its internal nodes. Depth 0 has one "
+        "The leaves at a depth are its nodes minus its internal nodes. Depth 0 has one "
         "internal node, the root.",
     ],
     inputs=(
@@ -470,6 +517,7 @@ COUNTS_FROM_MIN_CW = Function(
         "in any order."
     ),
     cases=_min_cw_tables,
+    allows=cases.is_min_cw_table,
     reference=_counts_from,
     read=_read_counts,
     mistakes=faults(
@@ -478,7 +526,10 @@ COUNTS_FROM_MIN_CW = Function(
             "no length 1": (
                 "Length 1 is missing. The root is an internal node too: take minCW[0] to be 1."
             ),
-            "no root": "You take minCW[0] to be 0. But the root is an internal node, so it is 1.",
+            "no root": (
+                "Your count for length 1 is 2 too small, as if minCW[0] were 0. But the root is "
+                "an internal node, so it is 1."
+            ),
             "every value": (
                 "You count every value from minCW[k] to 2**k - 1, but the top ones lie under "
                 "shorter codewords and are not nodes at all."

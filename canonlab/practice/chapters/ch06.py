@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from itertools import accumulate
 from random import Random
+from string import ascii_letters
 from typing import Any
 
 from canonlab.core.bits import Bits, value
+from canonlab.core.code import Code
 from canonlab.core.examples import RUNNING_EXAMPLE
 from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
@@ -40,10 +42,21 @@ Rows = dict[int, tuple[Any, ...]]  # CW2Symbol: the symbols of each length.
 OWN = ("canonlab.core.decoders", "canonlab.steppers.min_cw_decoder")
 
 
+def _deepest_code() -> Code:
+    """A code of 20 bits, in which a has one bit, b has two, and so on. Both t and u have 20."""
+    return Code.from_counts(cases.chain_counts(20), ascii_letters[:21])
+
+
 def _whole_messages(random: Random) -> Iterator[Arguments]:
     """The bits of a message, with the two tables that decode it."""
     yield "", {1: 0}, {1: ("a", "b")}
     yield "0111", {1: 1, 2: 0}, {1: ("to",), 2: ("be", 0)}  # A symbol need not be a letter.
+    yield "1", {1: 0}, {1: ("a", "b")}
+    yield "0011", {1: 0}, {1: (300, 0)}  # A symbol may come twice in a row.
+    yield "01" * 200, {1: 0}, {1: ("a", "b")}
+    deepest = _deepest_code()
+    for message in ("t", "ua", "tu" * 10):
+        yield deepest.encode(message), deepest.min_cw, deepest.cw2symbol
     for code in cases.codes(random):
         for message in cases.messages(random, code):
             yield code.encode(message), code.min_cw, code.cw2symbol
@@ -54,6 +67,15 @@ def _whole_and_cut_messages(random: Random) -> Iterator[Arguments]:
     for sent, min_cw, cw2symbol in _whole_messages(random):
         yield sent, min_cw, cw2symbol
         yield sent[:-1], min_cw, cw2symbol
+
+
+def _allows_any_bits(sent: Bits, min_cw: MinCW, cw2symbol: Rows) -> bool:
+    """Whether both tables belong to one complete code. The bits may stop inside a codeword."""
+    code = cases.code_from_rows(cw2symbol)
+    tables_agree = code.min_cw == min_cw and code.cw2symbol == cw2symbol
+    if not tables_agree or code.kraft_sum != 1 or "" in code.symbols:
+        return False
+    return cases.is_bit_string(sent)
 
 
 def _decode(sent: Bits, min_cw: MinCW, cw2symbol: Rows) -> list[Any]:
@@ -108,12 +130,21 @@ DECODED_BY_HAND = by_hand(
 
 
 def _prefixes(random: Random) -> Iterator[Arguments]:
-    """Every prefix of every codeword of 30 codes, from its first bit to the whole of it."""
+    """Every prefix of every codeword of 30 codes, and then a few of 19 and 20 bits."""
     codes = list(cases.codes(random))
     for code in codes[:30]:
         for word in code.tree.paths:
             for length in range(1, len(word) + 1):
                 yield word[:length], code.min_cw
+    deepest = _deepest_code()
+    for x in ("0" * 19, "0" * 18 + "1", "0" * 20, "0" * 19 + "1"):
+        yield x, deepest.min_cw
+
+
+def _is_prefix_of_a_codeword(x: Bits, min_cw: MinCW) -> bool:
+    if not cases.is_min_cw_table(min_cw) or not cases.are_codewords([x]):
+        return False
+    return _codeword_ends(x, min_cw) in ([], [len(x)])  # No codeword ends before x does.
 
 
 def _is_codeword(x: Bits, min_cw: MinCW) -> bool:
@@ -128,11 +159,15 @@ IS_CODEWORD = Function(
     ],
     inputs="`x` has from 1 to 20 bits, and the code is complete.",
     cases=_prefixes,
+    allows=_is_prefix_of_a_codeword,
     reference=_is_codeword,
     read=truth,
     mistakes=[
         Mistake(
-            message="You test with >, but minCW[len] is itself the value of a codeword. Use >=.",
+            message=(
+                "You refuse the first codeword of each length. Its value is minCW[len] itself, so "
+                "an equal value must pass too."
+            ),
             imitation=lambda x, min_cw: value(x) > min_cw[len(x)],
         ),
         Mistake(
@@ -140,7 +175,7 @@ IS_CODEWORD = Function(
             imitation=lambda x, min_cw: value(x) == min_cw[len(x)],
         ),
         Mistake(
-            message="You read x as a decimal numeral. Its value in binary is int(x, 2).",
+            message="Your results fit x read as a decimal numeral. Its binary value is int(x, 2).",
             imitation=lambda x, min_cw: int(x) >= min_cw[len(x)],
         ),
         Mistake(
@@ -152,6 +187,12 @@ IS_CODEWORD = Function(
 
 
 # min_cw_decode: write the decoder, for bits that hold only whole codewords.
+
+
+def _allows_whole_codewords(sent: Bits, min_cw: MinCW, cw2symbol: Rows) -> bool:
+    if not _allows_any_bits(sent, min_cw, cw2symbol):
+        return False
+    return max(_codeword_ends(sent, min_cw), default=0) == len(sent)
 
 
 def _faulty_decode(sent: Bits, min_cw: MinCW, cw2symbol: Rows, fault: str) -> list[Any]:
@@ -189,8 +230,8 @@ def _faulty_decode(sent: Bits, min_cw: MinCW, cw2symbol: Rows, fault: str) -> li
 
 
 STRICT = (
-    "You read on while v <= minCW[len]. When v equals minCW[len] it is a codeword, the first of "
-    "its length, so read on only while v < minCW[len]."
+    "Your decoder misses the first codeword of each length, whose value equals minCW[len]. Read on "
+    "only while v < minCW[len]."
 )
 
 MIN_CW_DECODE = Function(
@@ -206,6 +247,7 @@ MIN_CW_DECODE = Function(
         "symbol may be a letter, a word or a number."
     ),
     cases=_whole_messages,
+    allows=_allows_whole_codewords,
     reference=_decode,
     read=list_of(),
     mistakes=faults(
@@ -214,17 +256,21 @@ MIN_CW_DECODE = Function(
             "strict": STRICT,
             "strict inner loop": STRICT,
             "keeps both": (
-                "You do not reset v and len after a symbol, so the next codeword is read as more "
-                "of the last one."
+                "After a symbol, your decoder reads the next codeword as more of the last one. "
+                "Set both v and len back to 0."
             ),
-            "keeps v": "You reset len after a symbol, but not v.",
-            "keeps length": "You reset v after a symbol, but not len.",
-            "index is v": "You index the row with v. A row starts at minCW[len], so subtract that.",
+            "keeps v": "Your decoder acts as if len goes back to 0 after a symbol, but not v.",
+            "keeps length": "Your decoder acts as if v goes back to 0 after a symbol, but not len.",
+            "index is v": (
+                "Your decoder acts as if v were the place in the row. A row starts at minCW[len], "
+                "so subtract that."
+            ),
             "index is 0": (
                 "You always emit the first symbol of the row. The place in it is v - minCW[len]."
             ),
             "backwards": (
-                "You give each new bit the highest place. It has the lowest: v = 2*v + bit."
+                "Your decoder acts as if each new bit had the highest place. It has the lowest: "
+                "v = 2*v + bit."
             ),
         },
     ),
@@ -278,8 +324,8 @@ def _decode_dropping_zeros(sent: Bits, min_cw: MinCW, cw2symbol: Rows) -> list[A
     return _decode(sent, min_cw, cw2symbol)
 
 
-def _decode_keeping_the_place(sent: Bits, min_cw: MinCW, cw2symbol: Rows) -> list[Any]:
-    """After each symbol, v still holds that symbol's place in its row."""
+def _decode_keeping_the_place(sent: Bits, min_cw: MinCW, cw2symbol: Rows, fault: str) -> list[Any]:
+    """After each symbol, v still holds its place in the row. "both" adds the other fault."""
     symbols = []
     v = 0
     length = 0
@@ -290,7 +336,8 @@ def _decode_keeping_the_place(sent: Bits, min_cw: MinCW, cw2symbol: Rows) -> lis
             v -= min_cw[length]
             symbols.append(cw2symbol[length][v])
             length = 0  # The fault is that v is not set to 0 as well.
-    if length > 0:
+    pending = v if fault == "both" else length
+    if pending > 0:
         raise ValueError
     return symbols
 
@@ -299,7 +346,7 @@ REPAIRED_DECODE = Function(
     name="repaired_decode",
     hints=[
         "Run it by hand on the failing input. What are v and length after each symbol?",
-        "There are two faults. One spoils the second symbol of a message; the other shows "
+        "There are two faults. One is in what v holds after a symbol; the other shows "
         "only when the bits stop in the middle of a codeword.",
         "Prefixes such as 00 have the value 0. Which variable tells whether bits are pending?",
     ],
@@ -308,12 +355,13 @@ REPAIRED_DECODE = Function(
         "symbol may be a letter, a word or a number."
     ),
     cases=_whole_and_cut_messages,
+    allows=_allows_any_bits,
     reference=_decode,
     read=list_of(),
     mistakes=[
         Mistake(
             message=(
-                "You have mended one fault. Now, bits that stop short are noticed only if one of "
+                "You have fixed one fault. Now, bits that stop short are noticed only if one of "
                 "them is a 1: the value of 00 is 0, just as if nothing had been read."
             ),
             imitation=_decode_dropping_zeros,
@@ -324,12 +372,18 @@ REPAIRED_DECODE = Function(
             ),
             imitation=_decode_dropping_left_over,
         ),
-        Mistake(
-            message=(
-                "You have mended one fault. After a symbol, v still holds its place in the row, "
-                "and the next codeword's bits are added to that."
-            ),
-            imitation=_decode_keeping_the_place,
+        *faults(
+            _decode_keeping_the_place,
+            {
+                "keeps the place": (
+                    "You have fixed one fault. After a symbol, v still holds its place in the row, "
+                    "and the next codeword's bits are added to that."
+                ),
+                "both": (
+                    "Both faults are still there. This input shows one of them: after a symbol, v "
+                    "is not back at 0. The other is in the test for bits that are left over."
+                ),
+            },
         ),
     ],
     own=OWN,
@@ -395,6 +449,14 @@ def _codeword_starts(sent: Bits, min_cw: MinCW) -> list[int]:
     return boundaries[:-1]
 
 
+def _ends_with_left_over(sent: Bits, min_cw: MinCW) -> list[int]:
+    """Counts the bits that are left over as one more codeword."""
+    ends = _codeword_ends(sent, min_cw)
+    if max(ends, default=0) < len(sent):
+        ends.append(len(sent))
+    return ends
+
+
 CODEWORD_ENDS = Function(
     name="codeword_ends",
     hints=[
@@ -404,6 +466,7 @@ CODEWORD_ENDS = Function(
     ],
     inputs="There are from 0 to 400 bits. The code is complete, with codewords of 1 to 20 bits.",
     cases=_messages_with_min_cw,
+    allows=lambda sent, min_cw: cases.is_bit_string(sent) and cases.is_min_cw_table(min_cw),
     reference=_codeword_ends,
     read=list_of(whole),
     mistakes=[
@@ -418,6 +481,10 @@ CODEWORD_ENDS = Function(
         Mistake(
             message="You give where each codeword starts.",
             imitation=_codeword_starts,
+        ),
+        Mistake(
+            message="You give an end for the bits that are left over, but they are not a codeword.",
+            imitation=_ends_with_left_over,
         ),
     ],
     own=OWN,

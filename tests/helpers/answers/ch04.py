@@ -1,3 +1,5 @@
+from math import log2
+
 from answers import Edit
 
 
@@ -8,6 +10,27 @@ def depth_without_leading_zeros(m, j, n, k):
             break
         depth += 1
     return depth
+
+
+def padded_to_a_word(n, k):
+    """Puts too few zeros in front for a small value and a long v."""
+    z = "0" * 32 + f"{n:b}"
+    return int(z[: max(0, len(z) - k)], 2), n % 2**k
+
+
+def unrepaired(pieces):
+    total, size = 0, 0
+    for value, length in pieces:
+        total = 2 ** value.bit_length() * total + value
+        size = size + length if total else length
+    return total, size
+
+
+def by_a_logarithm(m, j, n, k):
+    """A float rounds the logarithm of a long run of ones up to a whole number."""
+    depth = min(j, k)
+    differing = (m >> j - depth) ^ (n >> k - depth)
+    return depth - int(log2(differing)) - 1
 
 
 WRONG = {
@@ -21,12 +44,16 @@ WRONG = {
         (lambda n, k: bin(n)[2:], "leading zeros"),
         (lambda n, k: "".join(str(n >> i & 1) for i in range(k)), "backwards"),
         (lambda n, k: format(n, f"0{k}b"), "Only the length 0"),
+        # Only the cases at the edges catch what follows.
+        (lambda n, k: ("0" * 32 + f"{n:b}")[-k:] if k else "", "string_of_value(0, "),
     ],
     "split_value": [
         (lambda n, k: (n % 2**k, n >> k), "wrong way round"),
         (lambda n, k: (n % 2**k, n >> k), "Yours is (0, 1), not (1, 0)."),
         (Edit("2**k", "(2 * k)"), "k doublings"),
         (Edit("n // 2**k", "int(n / 2**k)"), "53 bits"),
+        # Only the cases at the edges catch what follows.
+        (padded_to_a_word, "ValueError"),
     ],
     "difference_reasons": [
         ({1: "C", 2: "B", 3: "A", 4: "D"}, "no tree here"),
@@ -36,6 +63,10 @@ WRONG = {
         (Edit("2**length", "2 ** value.bit_length()"), "shifts by the length"),
         (Edit("size + length", "size + length if total else length"), "zeros are bits too"),
         (Edit("size + length", "length"), "Yours is (0, 1), not (0, 2)."),
+        (unrepaired, "This input shows the one in the length"),
+        (unrepaired, "repaired_join([(0, 1), (0, 1)])"),
+        # Only the cases at the edges catch what follows.
+        (Edit("return total,", "return total % 2**128,"), "repaired_join(["),
     ],
     "consecutive_is_not_enough": [
         (["00", "01", "1"], "never rise"),
@@ -47,6 +78,8 @@ WRONG = {
         (Edit("return depth", "return depth + 1"), "one above"),
         (Edit("m // 2 ** (j - depth), n // 2 ** (k - depth)", "m, n"), "Lift the deeper"),
         (depth_without_leading_zeros, "leading zeros"),
+        # Only the cases at the edges catch what follows.
+        (by_a_logarithm, "ancestor_depth("),
     ],
 }
 RIGHT = {

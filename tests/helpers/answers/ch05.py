@@ -29,29 +29,36 @@ WRONG = {
         ({1: 0, 2: 0, 3: 2, 4: 14, 5: 28}, "other convention"),
         ({1: 2, 2: 3, 3: 2, 4: 2, 5: 0}, "first difference is at [3]"),
         ({1: 1, 2: 2, 3: 3, 4: 0, 5: 0}, "first difference is at [4]"),
-        ({1: 1, 2: 2, 3: 3, 4: 0, 5: 0}, "You add count[k]"),
+        ({1: 1, 2: 2, 3: 3, 4: 0, 5: 0}, "count[k] in place of count[k + 1]"),
     ],
     "next_shorter": [
         (Edit('f"0{k}b"', '"b"'), "leading zeros"),
-        (Edit("2**d", "2"), "halve only once"),
+        (Edit("2**d", "2"), "halved only once"),
         (Edit(" + 1)", ")"), "not its successor"),
         (lambda a, k: f"{int((int(a, 2) + 1) / 2 ** (len(a) - k)):0{k}b}", "53 bits"),
+        # Only the cases at the edges catch what follows.
+        (Edit("2**d", "(2 * d)"), "next_shorter('0"),
     ],
     "split_neighbours": [
         (Edit("fork - 1", "fork"), "counts the 1 that follows u"),
         (Edit("len(b) - fork", "len(a) - fork"), "r + d of those"),
         (Edit("fork - 1", "fork"), "('', 0, 1)"),
+        # Only the cases at the edges catch what follows.
+        (Edit("len(a) - len(b)", "min(len(a) - len(b), 4)"), "Yours would make the codewords"),
     ],
     "half_of_successor_order": [("PSUQTR", "Line P comes too soon"), ("SPU", "exactly once")],
     "min_cw_table": [
         (Edit("// 2", "/ 2"), "/ always makes a float"),
-        (Edit("counts.get(k + 1, 0)", "counts.get(k, 0)"), "You add count[k]"),
+        (Edit("counts.get(k + 1, 0)", "counts.get(k, 0)"), "count[k] in place of count[k + 1]"),
         (Edit("return table", "return {k: table[k] for k in counts}"), "leave out the empty"),
         (Edit("return table", "print(table)"), "prints, but returns nothing"),
         (Edit("return table", "counts.clear()\n    return table"), "changes its argument"),
-        (one_halving_per_gap, "halve once across a gap"),
+        (one_halving_per_gap, "from one length in use to the next"),
         (shortest_first, "other convention"),
         (lambda counts: {1: 1, 2: 2, 3: 0}, "same result for every input"),
+        (Edit(", 0) + 1)", ", 0) - 1)"), "Halve its successor"),
+        # Only the cases at the edges catch what follows.
+        (Edit("max(counts)", "max(k for k in range(33) if k in counts)"), "min_cw_table({"),
     ],
     "needs_the_plus_one": [
         ([1, 2], "is complete"),
@@ -63,6 +70,8 @@ WRONG = {
         (Edit("for k in min_cw", "for k in min_cw if k > 1"), "Length 1 is missing"),
         (Edit("2 * inner[k - 1]", "2**k"), "not nodes at all"),
         (lambda table: {k: 2 * table.get(k - 1, 0) - table[k] for k in table}, "so it is 1"),
+        # Only the cases at the edges catch what follows.
+        (Edit("for k in min_cw", "for k in range(1, 33) if k in min_cw"), "counts_from_min_cw({"),
     ],
 }
 RIGHT = {

@@ -26,22 +26,41 @@ def nested_and_strict(bits, min_cw, cw2symbol):
         yield cw2symbol[length][v - min_cw[length]]
 
 
+def unrepaired(bits, min_cw, cw2symbol):
+    symbols, v, length = [], 0, 0
+    for bit in bits:
+        v, length = 2 * v + int(bit), length + 1
+        if v >= min_cw[length]:
+            v -= min_cw[length]
+            symbols.append(cw2symbol[length][v])
+            length = 0
+    if v > 0:
+        raise ValueError
+    return symbols
+
+
+ONLY_16_BITS = Edit("if v >= min_cw[length]", "if length <= 16 and v >= min_cw[length]")
 RESET = "            v, length = 0, 0\n"
 WRONG = {
     "decoded_by_hand": [("b", "Reset v and len"), ("cadge", "first difference is at [0]")],
     "is_codeword": [
-        (Edit(">=", ">"), "Use >="),
+        (Edit(">=", ">"), "an equal value must pass"),
         (Edit(">=", "=="), "only the first"),
         (Edit("int(x, 2)", "int(x)"), "decimal numeral"),
+        # Only the cases at the edges catch what follows.
+        (Edit("int(x, 2)", "int(x[:16], 2)"), "is_codeword('0"),
     ],
     "min_cw_decode": [
-        (Edit(">=", ">"), "v <= minCW[len]"),
-        (nested_and_strict, "v <= minCW[len]"),
-        (Edit(RESET, ""), "do not reset v and len"),
+        (Edit(">=", ">"), "misses the first codeword"),
+        (nested_and_strict, "misses the first codeword"),
+        (Edit(RESET, ""), "Set both v and len back"),
         (Edit(RESET, "            v = 0\n"), "but not len"),
         (Edit(RESET, "            length = 0\n"), "but not v"),
-        (Edit("[v - min_cw[length]]", "[v]"), "index the row with v"),
+        (Edit("[v - min_cw[length]]", "[v]"), "as if v were the place"),
         (by_canonlab, "canonlab's own implementation"),
+        (Edit("2 * v + int(bit)", "v + int(bit) * 2**length"), "had the highest place"),
+        # Only the cases at the edges catch what follows.
+        (Edit("in bits:", "in bits[:384]:"), "stops too soon"),
     ],
     "decoder_reasons": [
         ({1: "C", 2: "B", 3: "D", 4: "A"}, "never of prefixes"),
@@ -49,9 +68,13 @@ WRONG = {
         ({1: "C", 2: "A"}, "no entry for 3"),
     ],
     "repaired_decode": [
-        (Edit("if length > 0", "if v > 0"), "mended one fault"),
+        (Edit("if length > 0", "if v > 0"), "fixed one fault"),
         (Edit("if length > 0", "if False"), "dropped in silence"),
         (Edit("v = length = 0", "v, length = v - min_cw[length], 0"), "still holds its place"),
+        (unrepaired, "This input shows one of them: after a symbol, v is not"),
+        (unrepaired, "repaired_decode('1', {1: 0}, "),
+        # Only the cases at the edges catch what follows.
+        (ONLY_16_BITS, "repaired_decode('0"),
     ],
     "breaks_the_test": [
         (["1", "00", "01"], "test works"),
@@ -61,6 +84,12 @@ WRONG = {
     "codeword_ends": [
         (Edit("enumerate(bits, 1)", "enumerate(bits)"), "one further on"),
         (Edit("append(read)", "append(length)"), "each codeword's length"),
+        (
+            Edit("return ends", "return ends + [len(bits)] if length else ends"),
+            "bits that are left over",
+        ),
+        # Only the cases at the edges catch what follows.
+        (ONLY_16_BITS, "codeword_ends('0"),
     ],
 }
 RIGHT = {
