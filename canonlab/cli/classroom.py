@@ -70,6 +70,9 @@ def grade(parser: ArgumentParser) -> Run:
             print(f"{grading.inert(file)}: {_result(list(its_marks))}")
         answers = [mark for mark in marks if mark.exercise]
         print(f"In all, {_score(answers)} answers pass.")
+        if not_judged := [mark for mark in answers if mark.passed is None]:
+            files = ", ".join(dict.fromkeys(grading.inert(mark.file) for mark in not_judged))
+            raise CanonlabError(f"Some answers have no mark, in {files}. {grading.NOT_JUDGED}")
 
     return run
 

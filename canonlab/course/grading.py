@@ -13,10 +13,11 @@ from tqdm import tqdm
 
 from canonlab.core.errors import CanonlabError
 from canonlab.course.submission import collect
+from canonlab.practice.apart import Handed, judge_apart
 from canonlab.practice.checker import chapters, find
-from canonlab.practice.isolation import judge_apart
 
 LARGEST = 100_000_000  # Bytes in a notebook.
+NOT_JUDGED = "Not judged, because this computer was too busy. Mark again, with fewer --jobs."
 
 
 class Mark(NamedTuple):
@@ -24,7 +25,7 @@ class Mark(NamedTuple):
 
     file: str
     exercise: str  # It is empty if no exercise was found in the file.
-    passed: int  # 1 or 0, so that a spreadsheet can add them up.
+    passed: int | None  # 1 or 0, so that a spreadsheet can add them up. None is no mark yet.
     feedback: str
 
 
@@ -129,8 +130,9 @@ def _mark(file: str, name: str, answer: bytes | None, notes: list[str], folder: 
     if answer == b"":
         feedback = "The answer refers to something that cannot be copied, such as an open file."
         return Mark(file, name, 0, feedback)
-    module = find(name)[0]
-    verdict = judge_apart(module, name, answer, folder)
+    verdict = judge_apart(Handed(find(name)[0], name, answer), folder=folder)
+    if verdict.status == "not judged":
+        return Mark(file, name, None, NOT_JUDGED)
     without_sign = str(verdict)[2:]  # A verdict starts with a sign such as ✓, and a space.
     on_one_line = " ".join(without_sign.split())
     return Mark(file, name, 1 if verdict.passed else 0, on_one_line)
@@ -141,7 +143,7 @@ def write_csv(marks: Iterable[Mark], path: Path) -> None:
         writer = csv.writer(file)
         writer.writerow(Mark._fields)
         for mark in marks:
-            writer.writerow([inert(str(cell)) for cell in mark])
+            writer.writerow(["" if cell is None else inert(str(cell)) for cell in mark])
 
 
 def inert(text: str) -> str:

@@ -13,7 +13,7 @@ from typing import Any, Literal
 
 from jupyter_client.manager import KernelManager
 
-from canonlab.practice.isolation import packed
+from canonlab.practice.packing import packed
 from canonlab.practice.verdict import Verdict
 
 # What happened to a cell. Each of these completes the sentence "Code cell 3 ...".

@@ -36,15 +36,30 @@ def plain(result: Any) -> Any:
 
 
 def whole(result: Any) -> int:
-    """An int. A float is refused, because it shows that / was written in place of //."""
+    """An int. Python's own float is refused, because it cannot be a length or an index."""
+    from_numpy = hasattr(result, "dtype")
+    if isinstance(result, float) and from_numpy and result.is_integer():
+        return int(result)  # NumPy makes floats unasked, as when it adds up an empty list.
     if isinstance(result, float):
-        raise CanonlabError(
-            f"{result} is a float where an int is needed. In Python, / always makes a float, "
-            "and // divides whole numbers."
-        )
+        raise CanonlabError(f"{result} is a float where an int is needed.")
     if not isinstance(result, Integral):
         raise expected("a whole number", result)
     return int(result)
+
+
+def amount(result: Any) -> int:
+    """A whole number that only says how many there are. So 18.0 is as good as 18."""
+    if isinstance(result, float) and result.is_integer() and abs(result) <= 2**53:
+        return int(result)  # Beyond 2**53, a float may have lost its last bits.
+    return whole(result)
+
+
+class Counts(dict[Any, int]):
+    """A dict of counts, in which a count of 0 means the same as no entry."""
+
+
+def counts_by_length(result: Any) -> Counts:
+    return Counts(dict_of(whole)(result))
 
 
 def number(result: Any) -> Fraction | float:
@@ -183,6 +198,12 @@ def _difference_of_dicts(
     got: dict[Any, Any], right: dict[Any, Any], reveal: bool, place: str
 ) -> str | None:
     at = f" at {place}" if place else ""
+    if complaint := keys_of_wrong_type(got, right):
+        return complaint
+    if isinstance(right, Counts):  # Give each side the zeros that it may leave out.
+        zeros_of_right = {key: 0 for key in right if right[key] == 0}
+        zeros_of_got = {key: 0 for key in got if got[key] == 0}
+        got, right = zeros_of_right | got, zeros_of_got | right
     for key in right:
         if key not in got:
             return f"Yours has no entry for {shown(key)}{at}."
@@ -192,6 +213,25 @@ def _difference_of_dicts(
     for key in got:
         if key not in right:
             return f"Yours should have no entry for {shown(key)}{at}."
+    return None
+
+
+def keys_of_wrong_type(got: Any, right: Any) -> str | None:
+    """A complaint if a key is missing, but another is there that is printed in the same way.
+
+    >>> keys_of_wrong_type({"1": 0}, {1: 0})
+    "Yours has the key '1', of type str. The key should be 1, of type int."
+    """
+    if not isinstance(got, dict) or not isinstance(right, dict):
+        return None
+    extra_keys = {shown(key).strip("'"): key for key in got if key not in right}
+    for key in right:
+        if key not in got and str(key) in extra_keys:
+            extra = extra_keys[str(key)]
+            return (
+                f"Yours has the key {shown(extra)}, of type {type(extra).__name__}. "
+                f"The key should be {shown(key)}, of type {type(key).__name__}."
+            )
     return None
 
 

@@ -52,7 +52,7 @@ class Function:
     cases: Callable[[Random], Iterable[Arguments]]
     # allows(*arguments) says whether the task covers an input. The checker makes a failing input
     # smaller, and keeps only what this allows. It may raise an error in place of returning False.
-    allows: Callable[..., bool] = lambda *arguments: False
+    allows: Callable[..., bool]
     # A right answer. Where it raises ValueError, the learner's function must do so too.
     reference: Callable[..., Any]
     # Puts a result in a standard form, to forgive harmless differences. It may refuse the result.
@@ -70,6 +70,13 @@ class Function:
     # In place of a picture, for a decoder: trace(result, *arguments). It is drawn even if the
     # answer raises an error, and then the result is None.
     trace: Callable[..., Picture] | None = None
+    # Whether the numbers in this task stand for bits. The feedback then shows them in binary too.
+    in_binary: bool = False
+    # Whether this is a decoder of its first argument. Its steps then show those bits as a tape.
+    has_tape: bool = False
+    # Whether the learner is given faulty code to repair. To find its faults is then the task, so
+    # while one of the `mistakes` is named, no line is pointed at.
+    is_repair: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,17 +1,12 @@
-"""Judges an answer in a process of its own, which can be ended whatever the answer does.
+"""Runs a job in a child process, which can be ended whatever the learner's code does there.
 
-The parent sends the packed answer to a child process. The child sends back the text of each call
-before it makes that call, and at the end it sends the verdict. So if the child hangs or dies, the
-parent knows which call was to blame.
+The child sends messages as it works. Each message says how much processor time may pass before
+the next. So the parent can tell a child that hangs from one that a busy machine has slowed down.
 
 This guards the learner's kernel against accidents. It is not a sandbox.
 """
 
-import functools
-import importlib
-import io
-import linecache
-import marshal
+import builtins
 import os
 import pickle
 import queue
@@ -19,41 +14,51 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Callable
 from contextlib import suppress
-from types import CodeType, ModuleType
-from typing import IO, Any
+from pathlib import Path
+from typing import IO, Any, Literal, NamedTuple, TypeAlias
 
 import cloudpickle
 
-from canonlab.practice.judging import ENDLESS, judge
-from canonlab.practice.libraries import is_library
-from canonlab.practice.verdict import Verdict
-
-PATIENCE = 3.6  # Seconds on the clock for one call, if the child cannot stop it sooner.
-START_UP = 30.0  # Seconds before the first call, for imports on a busy machine.
-IN_ALL = 30.0  # Seconds for all the calls together.
-MEMORY = 4 * 1024**3  # Bytes, where the system can enforce it.
-SLOW = f"It was stopped after {IN_ALL:.0f} seconds on small inputs. Look for a quicker method."
-CRASHED = "It brought down the Python process in which it was being checked."
+START_UP = 20.0  # Seconds of processor time for the job to begin, with its imports.
+LONGEST_SLEEP = 3.5  # Seconds on the clock in which the child does nothing but wait.
+# The machine is too busy if the child has had so many seconds on the clock, and so many more for
+# each second of processor time that it was given.
+PATIENCE = 20.0
+SLOWEST = 10
+LOOK_EVERY = 0.05  # Seconds. A child that is quiet for so long is looked at.
+MEMORY = 4 * 1024**3  # Bytes.
 # The child's program. Its arguments are the folders from which the parent imports modules.
 CHILD = (
     "import sys; sys.path[:] = sys.argv[1:]; from canonlab.practice.isolation import serve; serve()"
 )
 
+# send(content, seconds) tells the parent something, and promises more within so many seconds.
+Send: TypeAlias = Callable[[Any, float], None]
+Ending: TypeAlias = Literal["finished", "hung", "out of memory", "crashed", "machine too busy"]
+
+
+class _Message(NamedTuple):
+    content: Any  # None if there is nothing to tell.
+    deadline: float  # The child's processor time by which it will have sent its next message.
+    process_id: int  # On Windows, the process that we start is only a launcher for this one.
+    is_last: bool = False
+
+
 # The parent.
 
 
-def judge_apart(module: str, name: str, answer: bytes, folder: str | None = None) -> Verdict:
-    """The verdict on a packed answer to an exercise of this module, run in this folder."""
-    messages: queue.Queue[Any] = queue.Queue()
+def run_apart(job: Callable[[Send], None], folder: str | None = None) -> tuple[list[Any], Ending]:
+    """Call job(send) in a child that works in this folder. Give what it sent, and how it ended."""
+    messages: queue.Queue[_Message | None] = queue.Queue()
     with _start_child(folder) as child:
         assert child.stdin and child.stdout
-        # A thread reads the pipe, because we can wait on a queue with a time limit on any system.
+        # Threads serve the pipes, because we can wait on a queue with a time limit on any system.
+        threading.Thread(target=_hand_over, args=(child.stdin, job), daemon=True).start()
         threading.Thread(target=_listen, args=(child.stdout, messages), daemon=True).start()
         try:
-            with suppress(OSError), child.stdin:  # The child may have died already.
-                pickle.dump((module, name, answer), child.stdin)
-            return _wait_for_verdict(name, messages)
+            return _collect(messages, _Message(None, START_UP, child.pid))
         finally:
             child.kill()
 
@@ -75,7 +80,12 @@ def _start_child(folder: str | None) -> subprocess.Popen[bytes]:
     )
 
 
-def _listen(stream: IO[bytes], messages: queue.Queue[Any]) -> None:
+def _hand_over(stream: IO[bytes], job: Callable[[Send], None]) -> None:
+    with suppress(OSError, ValueError), stream:  # The child may have died already.
+        cloudpickle.dump(job, stream)
+
+
+def _listen(stream: IO[bytes], messages: queue.Queue[_Message | None]) -> None:
     """Put each of the child's messages in the queue, and then None when there are no more."""
     with suppress(Exception):
         while True:
@@ -83,54 +93,75 @@ def _listen(stream: IO[bytes], messages: queue.Queue[Any]) -> None:
     messages.put(None)
 
 
-def _wait_for_verdict(name: str, messages: queue.Queue[Any]) -> Verdict:
-    """The child's verdict, or one that says why the child gave none."""
-    last_call = ""
-    seconds_to_wait = START_UP
-    deadline = None  # It is set when the first call begins.
-    while True:
+def _collect(messages: queue.Queue[_Message | None], latest: _Message) -> tuple[list[Any], Ending]:
+    contents: list[Any] = []
+    watch = _Watch()
+    while not latest.is_last:
         try:
-            message = messages.get(timeout=seconds_to_wait)
+            message = messages.get(timeout=LOOK_EVERY)
         except queue.Empty:
-            return _cut_short(name, ENDLESS, last_call)
-        if isinstance(message, Verdict):
-            return message
-        if not isinstance(message, str):
-            return _cut_short(name, CRASHED, last_call)
-
-        last_call = message
-        seconds_to_wait = PATIENCE
-        if deadline is None:
-            deadline = time.monotonic() + IN_ALL
-        if time.monotonic() > deadline:
-            return Verdict(name, "not right yet", SLOW)
+            trouble = watch.trouble(latest)
+            if trouble and messages.empty():
+                return contents, trouble
+            continue
+        if message is None:
+            return contents, "crashed"
+        latest = message
+        if message.content is not None:
+            contents.append(message.content)
+    return contents, "finished"
 
 
-def _cut_short(name: str, remark: str, last_call: str) -> Verdict:
-    """The verdict when the child hangs or dies. It shows the last call, if one was made."""
-    if not last_call:
-        return Verdict(name, "not right yet", remark)
-    return Verdict(name, "not right yet", remark, rows=(("call", last_call),))
+class _Watch:
+    """Asks the operating system what a quiet child is doing."""
+
+    def __init__(self) -> None:
+        self.began = time.monotonic()
+        self.last_awake = self.began
+        self.last_used = 0.0
+
+    def trouble(self, latest: _Message) -> Ending | None:
+        """Why the child should be ended now, or None if it may go on."""
+        import psutil  # The child does not need it, and so does not wait for it to load.
+
+        try:
+            child = psutil.Process(latest.process_id)
+            times, memory, status = child.cpu_times(), child.memory_info().rss, child.status()
+        except psutil.Error:
+            return None  # It has just ended, as the listener will report.
+        used = times.user + times.system
+        now = time.monotonic()
+        if status != psutil.STATUS_SLEEPING or used > self.last_used + LOOK_EVERY:
+            self.last_awake, self.last_used = now, used
+
+        if used > latest.deadline or now > self.last_awake + LONGEST_SLEEP:
+            return "hung"
+        if memory > MEMORY:
+            return "out of memory"
+        if now > self.began + PATIENCE + SLOWEST * used:
+            return "machine too busy"
+        return None
 
 
 # The child.
 
 
 def serve() -> None:
-    """Read an answer, and judge it. Send each call before making it, and then the verdict."""
-    module, name, parcel = pickle.load(sys.stdin.buffer)
+    """Read a job from the parent, and do it."""
     to_parent = _take_over_standard_output()
-    _limit_memory()
+    limit_memory(MEMORY)
+    # In a notebook, `display` needs no import. Here there is no screen, so it prints.
+    vars(builtins)["display"] = lambda *things, **_: print(*things)
 
-    def send(message: str | Verdict) -> None:
+    def send(content: Any, seconds: float, is_last: bool = False) -> None:
+        message = _Message(content, time.process_time() + seconds, os.getpid(), is_last)
         to_parent.write(cloudpickle.dumps(message))
         to_parent.flush()
 
-    exercises = importlib.import_module(module).EXERCISES
-    exercise = next(exercise for exercise in exercises if exercise.name == name)
-    answer, cells = pickle.loads(parcel)
-    linecache.cache.update(cells)  # Now the verdict can quote the learner's lines.
-    send(judge(exercise, answer, announce=send))
+    send(None, START_UP)
+    job = pickle.load(sys.stdin.buffer)
+    job(send)
+    send(None, 0, is_last=True)
 
 
 def _take_over_standard_output() -> IO[bytes]:
@@ -141,61 +172,12 @@ def _take_over_standard_output() -> IO[bytes]:
     return to_parent
 
 
-def _limit_memory() -> None:
+def limit_memory(room: int) -> None:
+    """On Linux, asking for this much more raises MemoryError. Elsewhere, the parent watches."""
     if sys.platform == "linux":
         import resource
 
-        with suppress(ValueError):  # The limit may be lower already.
-            resource.setrlimit(resource.RLIMIT_AS, (MEMORY, MEMORY))
-
-
-# Packing an answer, to send it from the parent to the child.
-
-
-def packed(answer: Any) -> bytes:
-    """The answer, all that it refers to, and the text of the cells in which it was written."""
-    module = _learners_module(answer)
-    cells = _notebook_cells()
-    parcel = io.BytesIO()
-    if module is not None:
-        # Pack the module's code and not just its name, because the child may not find its file.
-        cloudpickle.register_pickle_by_value(module)
-    try:
-        _Packer(parcel).dump((answer, cells))
-    finally:
-        if module is not None:
-            cloudpickle.unregister_pickle_by_value(module)
-    return parcel.getvalue()
-
-
-def _learners_module(answer: Any) -> ModuleType | None:
-    """The module that defines the answer, if that is a file which the learner wrote."""
-    module_name = getattr(answer, "__module__", None) or ""
-    module = sys.modules.get(module_name)
-    file = getattr(module, "__file__", None)
-    if file is None or is_library(file):
-        return None
-    return module
-
-
-def _notebook_cells() -> dict[str, Any]:
-    """The entries of Python's cache of source lines that did not come from a file on disk."""
-    cells = {}
-    for name, entry in linecache.cache.items():
-        # A full entry is (size, time of the file's last change, lines, path). A cell has no time.
-        if len(entry) == 4 and entry[1] is None:
-            cells[name] = entry
-    return cells
-
-
-class _Packer(cloudpickle.Pickler):  # type: ignore[misc]
-    """cloudpickle, with two things packed in another way."""
-
-    def reducer_override(self, thing: Any) -> Any:
-        """A function and its arguments, which the child calls to make the thing again."""
-        if isinstance(thing, CodeType):  # cloudpickle would forget which cell it came from.
-            return marshal.loads, (marshal.dumps(thing),)
-        if isinstance(thing, functools._lru_cache_wrapper) and thing.__module__ == "__main__":
-            # A notebook's cached function would be packed by its name, which the child lacks.
-            return functools.cache, (thing.__wrapped__,)
-        return super().reducer_override(thing)
+        with suppress(OSError, ValueError):  # The limit may be lower already.
+            pages_in_use = int(Path("/proc/self/statm").read_bytes().split()[0])
+            limit = pages_in_use * resource.getpagesize() + room
+            resource.setrlimit(resource.RLIMIT_AS, (limit, limit))

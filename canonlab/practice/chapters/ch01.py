@@ -14,6 +14,7 @@ from canonlab.drawing.codebooks import draw_comparison
 from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
 from canonlab.practice.compare import (
+    amount,
     bits,
     codewords,
     in_any_order,
@@ -21,7 +22,6 @@ from canonlab.practice.compare import (
     list_of,
     number,
     truth,
-    whole,
 )
 from canonlab.practice.exercise import (
     Arguments,
@@ -254,6 +254,7 @@ REPAIRED_PREFIX_TEST = Function(
         ),
     ],
     own=("canonlab.core.trees",),
+    is_repair=True,
 )
 
 
@@ -472,7 +473,7 @@ COUNT_READINGS = Function(
     cases=_codes_with_bits,
     allows=_allows_readings,
     reference=_count_readings,
-    read=whole,
+    read=amount,
     mistakes=[
         Mistake(
             message=(

@@ -410,6 +410,7 @@ REPAIRED_MERGES = Function(
         },
     ),
     own=OWN,
+    is_repair=True,
 )
 
 

@@ -18,6 +18,7 @@ from canonlab.drawing.draw import draw
 from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
 from canonlab.practice.compare import (
+    amount,
     bits,
     codewords,
     dict_of,
@@ -25,7 +26,6 @@ from canonlab.practice.compare import (
     in_any_order,
     list_of,
     truth,
-    whole,
 )
 from canonlab.practice.exercise import (
     Arguments,
@@ -215,6 +215,7 @@ REPAIRED_DEPTH_TEST = Function(
         },
     ),
     own=("canonlab.core.trees.Tree.is_lefter_deeper",),
+    is_repair=True,
 )
 
 
@@ -413,7 +414,7 @@ COUNT_SHAPES = Function(
     cases=_numbers_of_leaves,
     allows=lambda n: n >= 2,
     reference=_count_shapes,
-    read=whole,
+    read=amount,
     mistakes=[
         Mistake(
             message=(

@@ -7,7 +7,16 @@ from typing import Any
 
 from canonlab.core.bits import Bits, to_bits, value
 from canonlab.core.trees import common_ancestor
-from canonlab.practice.compare import bits, codewords, dict_of, in_any_order, letter, list_of, whole
+from canonlab.practice.compare import (
+    amount,
+    bits,
+    codewords,
+    dict_of,
+    in_any_order,
+    letter,
+    list_of,
+    whole,
+)
 from canonlab.practice.exercise import (
     Arguments,
     Exercise,
@@ -169,6 +178,7 @@ SPLIT_VALUE = Function(
             imitation=lambda n, k: (int(n / 2**k), n % 2**k),
         ),
     ],
+    in_binary=True,
 )
 
 
@@ -269,6 +279,8 @@ REPAIRED_JOIN = Function(
             "size": "While the total is 0 you forget the length so far, but zeros are bits too.",
         },
     ),
+    in_binary=True,
+    is_repair=True,
 )
 
 
@@ -364,7 +376,7 @@ ANCESTOR_DEPTH = Function(
     cases=_leaf_pairs,
     allows=_are_two_leaves,
     reference=_ancestor_depth,
-    read=whole,
+    read=amount,
     mistakes=[
         Mistake(
             message=(

@@ -13,7 +13,7 @@ from canonlab.core.trees import common_ancestor
 from canonlab.drawing.codebooks import draw_comparison, draw_marked
 from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
-from canonlab.practice.compare import bits, dict_of, list_of, whole
+from canonlab.practice.compare import bits, counts_by_length, dict_of, list_of, whole
 from canonlab.practice.exercise import (
     Arguments,
     Exercise,
@@ -140,7 +140,10 @@ NEXT_SHORTER = Function(
         "int(largest, 2) is m, and d is len(largest) - k.",
         "Divide m + 1 by 2**d with //, and write it in k bits with format(n, f'0{k}b').",
     ],
-    inputs="`largest` has from 2 to 64 bits. `k` may be any smaller length, down to 1.",
+    inputs=(
+        "`largest` has from 2 to 64 bits. `k` may be shorter by one bit or by many, and may be as "
+        "small as 1."
+    ),
     cases=_largest_codewords,
     allows=_is_largest_before,
     reference=_next_shorter,
@@ -487,12 +490,6 @@ def _counts_from(min_cw: Table) -> Table:
     return counts
 
 
-def _read_counts(result: Any) -> Table:
-    """A dict of whole numbers. A count of 0 is the same as no entry."""
-    counts = dict_of(whole)(result)
-    return {k: count for k, count in counts.items() if count != 0}
-
-
 def _faulty_counts(min_cw: Table, fault: str) -> Table:
     """The counts, worked out with one fault."""
     if fault == "every value":
@@ -519,7 +516,7 @@ COUNTS_FROM_MIN_CW = Function(
     cases=_min_cw_tables,
     allows=cases.is_min_cw_table,
     reference=_counts_from,
-    read=_read_counts,
+    read=counts_by_length,
     mistakes=faults(
         _faulty_counts,
         {

@@ -52,7 +52,9 @@ def _whole_messages(random: Random) -> Iterator[Arguments]:
     yield "", {1: 0}, {1: ("a", "b")}
     yield "0111", {1: 1, 2: 0}, {1: ("to",), 2: ("be", 0)}  # A symbol need not be a letter.
     yield "1", {1: 0}, {1: ("a", "b")}
-    yield "0011", {1: 0}, {1: (300, 0)}  # A symbol may come twice in a row.
+    yield "0011", {1: 0}, {1: ("a", "b")}  # A symbol may come twice in a row.
+    # Numbers as symbols are confusing beside bits. This case is long, so that it is tried late.
+    yield "100000101" * 4, {1: 1, 2: 0}, {1: (300,), 2: (0, 65)}
     yield "01" * 200, {1: 0}, {1: ("a", "b")}
     deepest = _deepest_code()
     for message in ("t", "ua", "tu" * 10):
@@ -276,6 +278,7 @@ MIN_CW_DECODE = Function(
     ),
     own=OWN,
     trace=_draw_trace,
+    has_tape=True,
 )
 
 
@@ -388,6 +391,8 @@ REPAIRED_DECODE = Function(
     ],
     own=OWN,
     trace=_draw_trace,
+    has_tape=True,
+    is_repair=True,
 )
 
 
@@ -488,6 +493,7 @@ CODEWORD_ENDS = Function(
         ),
     ],
     own=OWN,
+    has_tape=True,
 )
 
 EXERCISES: list[Exercise] = [

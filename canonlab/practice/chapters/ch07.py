@@ -509,6 +509,8 @@ REPAIRED_ROW_DECODE = Function(
     ),
     own=OWN,
     trace=_trace_rows,
+    has_tape=True,
+    is_repair=True,
 )
 
 

@@ -6,7 +6,6 @@ from itertools import accumulate, product
 from math import ceil, log2
 from random import Random
 from string import ascii_lowercase
-from typing import Any
 
 from canonlab.core.bits import Bits, to_bits, value
 from canonlab.core.code import Code
@@ -15,7 +14,7 @@ from canonlab.core.errors import CanonlabError
 from canonlab.core.header_fields import elias_gamma
 from canonlab.core.headers import Agreement
 from canonlab.practice import cases
-from canonlab.practice.compare import bits, dict_of, list_of, whole
+from canonlab.practice.compare import bits, counts_by_length, dict_of, list_of, whole
 from canonlab.practice.exercise import (
     Arguments,
     Exercise,
@@ -126,12 +125,6 @@ ELIAS_GAMMA = Function(
 # header_by_hand: on paper, find the counts in the ranked header 100100010101100101.
 
 
-def _read_counts(answer: Any) -> dict[int, int]:
-    """Read a dict of counts. It does not matter whether the empty lengths are in it."""
-    counts = dict_of(whole)(answer)
-    return {length: count for length, count in counts.items() if count != 0}
-
-
 HEADER_BY_HAND = by_hand(
     name="header_by_hand",
     hints=[
@@ -141,7 +134,7 @@ HEADER_BY_HAND = by_hand(
         "sent plus one.",
     ],
     right={1: 1, 2: 0, 3: 2, 4: 4},
-    read=_read_counts,
+    read=counts_by_length,
     known=[
         WrongAnswer(
             answer={1: 2, 2: 1, 3: 3, 4: 5},
@@ -245,6 +238,7 @@ READ_GAMMAS = Function(
         Mistake(message=PREFIX_OF_ONES, imitation=_read_with_prefix_of_ones),
     ],
     own=OWN,
+    has_tape=True,
 )
 
 
@@ -400,6 +394,8 @@ REPAIRED_LENGTHS = Function(
         },
     ),
     own=OWN,
+    has_tape=True,
+    is_repair=True,
 )
 
 
@@ -485,7 +481,10 @@ COUNTS_UNTIL_FULL = Function(
         "Stop when none is left. A count greater than the free nodes is an error, and so is "
         "reaching the end of the list.",
     ],
-    inputs="The list has from 0 to 70 numbers, and none is negative.",
+    inputs=(
+        "The list has from 0 to 70 numbers, and none is negative. A complete code here has "
+        "codewords of at most 64 bits."
+    ),
     cases=_count_cases,
     allows=lambda numbers: all(number >= 0 for number in numbers),
     reference=_counts_until_full,

@@ -223,6 +223,7 @@ REPAIRED_PACK = Function(
         },
     ),
     own=("canonlab.core.bits.pack",),
+    is_repair=True,
 )
 
 
@@ -296,6 +297,7 @@ def _header_cases(random: Random) -> Iterator[Arguments]:
     yield 0, [0], b"", 1
     yield 0, [1], b"a", 0
     yield 1, [1], b"a", 0
+    yield 3, [0, 0, 1], b"a", 1  # Two codewords fit, and part of a third.
     yield 1, [1] * 59 + [3], bytes(range(62)), 9  # Over-subscribed by less than a float can see.
     yield 4 * 10**9, [2], b"ab", 1
     for code in list(cases.codes(random))[:24]:
@@ -524,6 +526,7 @@ READ_PAYLOAD = Function(
         },
     ),
     own=("canonlab.core.decoders", "canonlab.core.lookup", "canonlab.formats"),
+    has_tape=True,
 )
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from canonlab.core.counts import kraft_of_lengths
 from canonlab.core.huffman import clean_weights, cost, huffman_lengths
 from canonlab.core.package_merge import package_merge
-from canonlab.practice.compare import dict_of, list_of, whole
+from canonlab.practice.compare import amount, dict_of, list_of, whole
 from canonlab.practice.exercise import (
     Arguments,
     Exercise,
@@ -103,7 +103,7 @@ LEAST_LIMIT = Function(
     cases=_size_cases,
     allows=lambda n: n >= 1,
     reference=_least_limit,
-    read=whole,
+    read=amount,
     mistakes=[
         Mistake(message=LONE_SYMBOL, imitation=lambda n: (n - 1).bit_length()),
         # This has the next mistake too, but the smallest failing input is n = 1.
@@ -419,7 +419,7 @@ DEEPEST_POSSIBLE = Function(
     cases=_total_cases,
     allows=lambda total: total >= 2,
     reference=_deepest_possible,
-    read=whole,
+    read=amount,
     mistakes=[
         Mistake(
             message=(

@@ -14,7 +14,7 @@ from canonlab.core.errors import CanonlabError
 from canonlab.core.trees import prefix_pair
 from canonlab.drawing.picture import Picture
 from canonlab.practice import cases
-from canonlab.practice.compare import letters, list_of, whole
+from canonlab.practice.compare import amount, letters, list_of, whole
 from canonlab.practice.decoder_picture import draw_readings
 from canonlab.practice.exercise import (
     Arguments,
@@ -262,6 +262,8 @@ REPAIRED_TABLE_DECODE = Function(
     ),
     own=OWN,
     trace=_trace_table,
+    has_tape=True,
+    is_repair=True,
 )
 
 
@@ -336,7 +338,7 @@ PEEK_AT = Function(
     cases=_peek_cases,
     allows=lambda data, position, width: position >= 0 and width >= 1,
     reference=_peek_at,
-    read=whole,
+    read=amount,
     mistakes=[
         *faults(
             _peek_at,
@@ -357,6 +359,7 @@ PEEK_AT = Function(
         *_too_few_bytes(8),
     ],
     own=OWN,
+    in_binary=True,
 )
 
 
@@ -417,7 +420,7 @@ TWO_LEVEL_SIZE = Function(
     cases=_two_level_cases,
     allows=_is_code_and_first_width,
     reference=_two_level_size,
-    read=whole,
+    read=amount,
     mistakes=faults(
         _two_level_size,
         {
@@ -499,7 +502,7 @@ LENGTH_FROM_WINDOW = Function(
     cases=_window_cases,
     allows=_is_window,
     reference=_length_from_window,
-    read=whole,
+    read=amount,
     mistakes=faults(
         _length_from_window,
         {

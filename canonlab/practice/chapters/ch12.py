@@ -255,7 +255,7 @@ DEFLATE_BYTES = Function(
     ],
     inputs=(
         "There are from 0 to 12 fields. A codeword has from 1 to 15 bits, and a number has from 0 "
-        "to 16."
+        "to 16 bits."
     ),
     cases=_field_cases,
     allows=_are_fields,
@@ -376,6 +376,8 @@ REPAIRED_HPACK = Function(
         },
     ),
     own=("canonlab.formats.hpack.decode", "canonlab.core.decoders"),
+    has_tape=True,
+    is_repair=True,
 )
 
 

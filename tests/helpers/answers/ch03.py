@@ -75,6 +75,7 @@ WRONG = {
     "count_shapes": [
         (lambda n: comb(2 * n - 2, n - 1) // n, "all the full trees"),
         (Edit("int(nodes == leaves)", "1"), "too many leaves"),
+        (Edit("in range(nodes)", "in range(1, nodes)"), "a depth may have none"),
         (Edit("ways(2, n)", "sum(ways(2, m) for m in range(2, n + 1))"), "up to n leaves"),
     ],
 }

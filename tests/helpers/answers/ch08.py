@@ -96,7 +96,10 @@ WRONG = {
         (Edit('"0" * (leaf - depth) + "1"', '"1" * (leaf - depth) + "0"'), "other way round"),
         (lambda counts: by_codewords(counts, "shortest-first"), "shallowest leaves at the left"),
         (Edit("return shape", "return shape[1:]"), "for the root"),
-        (Edit("enumerate(counts, 1)", "enumerate(counts[:19], 1)"), "preorder_bits([1, 1, 1, "),
+        (
+            Edit("enumerate(counts, 1)", "enumerate(counts[:19], 1)"),
+            "preorder_bits([1] * 19 + [2])",
+        ),
     ],
     "repaired_lengths": [
         (Edit("lengths.values() if k > 0", "lengths.values()"), "absent symbol"),

@@ -1,0 +1,1 @@
+"""Finds out why a function fails. Start with `explaining.py`."""

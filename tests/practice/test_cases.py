@@ -1,0 +1,64 @@
+"""Each statement says what inputs it covers, and its cases reach those edges."""
+
+import pytest
+from edges import EDGES
+from solved import answered, cells
+
+from canonlab.practice.checker import chapters
+from canonlab.practice.diagnosis.shrinking import variations
+from canonlab.practice.exercise import Function
+from canonlab.practice.pasting import call_as_text
+from canonlab.practice.trial import cases_of, try_on
+
+FUNCTIONS = [
+    pytest.param(chapter, exercise, id=exercise.name)
+    for chapter, exercises in chapters().items()
+    for exercise in exercises
+    if isinstance(exercise, Function)
+]
+
+
+def test_every_function_has_its_edges_listed():
+    assert set(EDGES) == {function.id for function in FUNCTIONS}
+    assert all(EDGES.values())
+
+
+@pytest.mark.parametrize(("chapter", "exercise"), FUNCTIONS)
+def test_the_statement_ends_with_the_inputs_that_the_checker_quotes(chapter, exercise):
+    notebook = cells("exercises", chapter)
+    check = [cell.source for cell in notebook].index(
+        f'cl.check("{exercise.name}", {exercise.name})'
+    )
+    statement = [cell for cell in notebook[:check] if cell.cell_type == "markdown"][-1]
+    assert statement.source.endswith(f"**Inputs.** {exercise.inputs}")
+
+
+@pytest.mark.parametrize(("chapter", "exercise"), FUNCTIONS)
+def test_the_cases_reach_each_stated_limit_and_go_no_further(chapter, exercise):
+    for measure, least, greatest in EDGES[exercise.name]:
+        measured = []
+        for case in cases_of(exercise):
+            found = measure(*case.arguments)
+            measured += found if isinstance(found, list) else [found]
+        assert least in (None, min(measured))
+        assert greatest in (None, max(measured))
+
+
+@pytest.mark.parametrize(("chapter", "exercise"), FUNCTIONS)
+def test_every_case_is_allowed_and_its_call_can_be_pasted(chapter, exercise):
+    for case in cases_of(exercise):
+        assert exercise.allows(*case.arguments)
+        assert (
+            eval(call_as_text("f", case.arguments), {"f": lambda *given: given}) == case.arguments
+        )
+
+
+@pytest.mark.parametrize(("chapter", "exercise"), FUNCTIONS)
+def test_the_solution_is_right_on_smaller_inputs_that_are_allowed(chapter, exercise):
+    """If `allows` let in an input that the task does not cover, the learner could be shown it."""
+    solution = answered("solutions", chapter)[0][exercise.name]
+    cases = cases_of(exercise)
+    once = variations(cases, 40)
+    twice = variations(once, 40) if once else []
+    wrong = [case.arguments for case in once + twice if try_on(case, solution, 2).complaint]
+    assert wrong == []
