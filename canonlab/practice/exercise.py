@@ -70,8 +70,9 @@ class Function:
     # In place of a picture, for a decoder: trace(result, *arguments). It is drawn even if the
     # answer raises an error, and then the result is None.
     trace: Callable[..., Picture] | None = None
-    # Whether the numbers in this task stand for bits. The feedback then shows them in binary too.
-    in_binary: bool = False
+    # How many of the result's numbers, from the first, stand for bits. The feedback lines those up
+    # in binary. Bytes and bit strings are lined up in any case.
+    in_binary: int = 0
     # Whether this is a decoder of its first argument. Its steps then show those bits as a tape.
     has_tape: bool = False
     # Whether the learner is given faulty code to repair. To find its faults is then the task, so

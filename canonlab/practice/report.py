@@ -84,7 +84,7 @@ def _bits_lined_up(trial: Trial) -> Rows:
     if isinstance(yours, bytes) and isinstance(right, bytes):
         return _with_marks(*_bytes_in_bits(yours, right))
     if exercise.in_binary:
-        return _numbers_lined_up(yours, right)
+        return _numbers_lined_up(yours, right, exercise.in_binary)
     if _is_bit_string(yours) and _is_bit_string(right):
         return _with_marks(_in_eights(yours), _in_eights(right))
     return []
@@ -113,13 +113,14 @@ def _bytes_in_bits(yours: bytes, right: bytes) -> tuple[str, str]:
     return in_bits(yours), in_bits(right)
 
 
-def _numbers_lined_up(yours: Any, right: Any) -> Rows:
+def _numbers_lined_up(your_result: Any, right_result: Any, how_many: int) -> Rows:
     """A result here is a number or a tuple. Of a tuple, the first wrong number is shown."""
-    if isinstance(right, tuple):
-        different = [pair for pair in zip(yours, right) if pair[0] != pair[1]]
-        if not different:
-            return []
-        yours, right = different[0]
+    if not isinstance(right_result, tuple):
+        your_result, right_result = (your_result,), (right_result,)
+    different = [(a, b) for a, b in zip(your_result[:how_many], right_result) if a != b]
+    if not different:
+        return []
+    yours, right = different[0]
     width = max(yours.bit_length(), right.bit_length(), 1)
     if yours < 0 or width > 128:
         return []

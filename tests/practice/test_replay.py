@@ -47,7 +47,7 @@ def test_the_steps_follow_the_code_and_mark_what_changed():
         "Line 4 has run. Now limit is 5.",
         "The test in line 3 is false.",
         "Line 5 hands back 5.",
-        "Yours is 5, not 1.",
+        "The call is over. Yours is 5, not 1.",
     ]
     shown = words(player.picture(5))
     assert ("orange", "limit = 5  (binary 101)") in shown
@@ -151,7 +151,7 @@ def test_even_awkward_code_is_drawn_legibly(browser):
     variables = "\n".join(f"    number_{i} = {2**70 + i}" for i in range(25))
     awkward = (
         f"def read_gammas(bits):\n{variables}\n"
-        f"    {'a_long_name' * 6} = ['漢字 <b>' * 40, {{'k': list(range(99))}}]  # {'words ' * 30}\n"
+        f"    {'a_long_name' * 6} = ['漢字 <b>' * 40, {{'k': list(range(99))}}]  # {'word ' * 30}\n"
         "    huge = 10**9000\n    data = bytes(range(99))\n    return 1 / 0"
     )
     pictures = {}

@@ -178,7 +178,7 @@ SPLIT_VALUE = Function(
             imitation=lambda n, k: (int(n / 2**k), n % 2**k),
         ),
     ],
-    in_binary=True,
+    in_binary=2,
 )
 
 
@@ -279,7 +279,7 @@ REPAIRED_JOIN = Function(
             "size": "While the total is 0 you forget the length so far, but zeros are bits too.",
         },
     ),
-    in_binary=True,
+    in_binary=1,
     is_repair=True,
 )
 

@@ -359,7 +359,7 @@ PEEK_AT = Function(
         *_too_few_bytes(8),
     ],
     own=OWN,
-    in_binary=True,
+    in_binary=1,
 )
 
 

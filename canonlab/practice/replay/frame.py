@@ -15,11 +15,11 @@ from canonlab.practice.source import Line
 # For each line, in order, its number as the learner sees it and its text.
 Listing: TypeAlias = Mapping[Line, tuple[int, str]]
 
-TAPE = Rect(24, 6, 912, 76)
+TAPE = Rect(84, 6, 852, 76)
 CODE = Rect(12, 8, 572, 426)
 VARIABLES = Rect(596, 8, 352, 426)
 BELOW_TAPE = 54  # With a tape, the other two panels start so much lower.
-CODE_COLUMNS = 62  # Characters in a row, after the line's number.
+CODE_COLUMNS = 61  # Characters in a row, after the line's number.
 VALUE_COLUMNS = 37
 ROW = 21
 
@@ -39,8 +39,9 @@ def _lowered(area: Rect, by: float) -> Rect:
 
 
 def _draw_bits(frame: Frame, bits: str, step: Step, tone: Tone) -> None:
+    frame.text(CODE.x + 4, TAPE.y + 32, "Input", "muted", 14, bold=True)
     if not bits:
-        frame.text(TAPE.x, TAPE.y + 30, "There are no bits in this input.", "muted")
+        frame.text(TAPE.x, TAPE.y + 32, "There are no bits in this input.", "muted")
     elif step.read is None:  # No bit is marked, and the cursor is out of view.
         draw_tape(frame, TAPE, bits, 0, -1, focus=0, clickable=False)
     else:
@@ -50,7 +51,13 @@ def _draw_bits(frame: Frame, bits: str, step: Step, tone: Tone) -> None:
 def _draw_code(frame: Frame, area: Rect, listing: Listing, step: Step, tone: Tone) -> None:
     rows: list[str] = []
     current = []
+    previous = next(iter(listing))
     for line, (number, text) in listing.items():
+        if line.filename != previous.filename:
+            rows += ["", "    (In another cell:)"]
+        elif line.python_number > previous.python_number + 1:
+            rows.append("")
+        previous = line
         for place, piece in enumerate(_broken(text.expandtabs(4))):
             if line.filename == step.line.filename and line.python_number in step.lines:
                 current.append(len(rows))
@@ -59,7 +66,7 @@ def _draw_code(frame: Frame, area: Rect, listing: Listing, step: Step, tone: Ton
     view = window(len(rows), current[0] if current else 0, int((area.height - 8) // LINE))
     # Every frame is padded to its widest row, so that the size of the type never changes.
     widest = max(len(row) for row in rows)
-    in_view = [rows[place].ljust(widest) for place in view]
+    in_view = [rows[place].ljust(widest + 1) for place in view]
     draw_listing(frame, area, in_view, [place - view.start for place in current], tone)
 
 

@@ -217,6 +217,8 @@ def _shown(value: Any, write: Callable[[Any], str] | None = None) -> str:
             return write(value)[:120]
         if type(value) is dict and len(value) <= _SHORT.maxdict:  # reprlib would sort the keys.
             return "{" + ", ".join(f"{_shown(k)}: {_SHORT.repr(v)}" for k, v in value.items()) + "}"
+        if type(value) is list and len(value) > _SHORT.maxlist:  # It changes most at its end.
+            return f"{_SHORT.repr(value[:8])[:-1]}, …, {_SHORT.repr(value[-8:])[1:]}"
         return _SHORT.repr(value)[:400]
     except Exception:  # Python will not write an int of thousands of digits, for example.
         return "(too large to show)"

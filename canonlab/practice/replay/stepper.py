@@ -159,7 +159,7 @@ def _what_happened(step: Step) -> str:
 
 def _last_words(verdict: Verdict, steps: list[Step], outcome: _Outcome, ending: Ending) -> str:
     if outcome.is_whole:
-        return verdict.remark
+        return f"The call is over. {verdict.remark}"
     if len(steps) == MOST_STEPS:
         return f"The recording stops here, after {counted(MOST_STEPS, 'step')}. {verdict.remark}"
     if ending == "crashed":
