@@ -1,7 +1,7 @@
 """How quickly the course responds, as ratios from one run: python benchmarks/interaction.py
 
 It needs Chromium, and the packages that `python3 start.py test` installs. For the speed of a step
-in a player, see stepping.py.
+in a player, see stepping.py, and for that of a check, checking.py.
 """
 
 import os
@@ -16,7 +16,6 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-import canonlab as cl
 from canonlab.course import material
 
 sys.path.insert(0, str(material.ROOT / "tests" / "helpers"))
@@ -43,9 +42,6 @@ def main() -> None:
     pyplot = python("import matplotlib.pyplot")
     report("import canonlab", python("import canonlab"), pyplot, "import matplotlib.pyplot")
     report("and every name in it", python("from canonlab import *"), pyplot, "the same")
-
-    right = lambda x, min_cw: int(x, 2) >= min_cw[len(x)]  # noqa: E731
-    report("A check", seconds(lambda: cl.check("is_codeword", right)), pyplot, "importing pyplot")
 
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
