@@ -16,7 +16,7 @@ from canonlab.practice.pasting import arguments_as_text
 SECONDS = 2.0  # Of processor time, for one input.
 ENDLESS = (
     "It was still running after a few seconds and was stopped. Look for a loop that never ends, "
-    "or for work that is done over and over."
+    "or that does far more work than it needs to."
 )
 OUT_OF_MEMORY = "It used up all the memory allowed."
 # What a reader or a judge may raise, if a result is not at all what it expects.
@@ -129,7 +129,10 @@ def _complaint(trial: Trial) -> str | None:
         return f"On this input your function {how}. That is what None means."
     if record.changed:
         after = arguments_as_text(record.changed)[:300]
-        return f"Your function changes its argument, leaving {after}. Work on a copy."
+        return (
+            "Your function changes its argument, which the caller may still need. After the call, "
+            f"it holds this: {after}. Work on a copy."
+        )
     if isinstance(trial.result, CanonlabError):  # The reader refused the result.
         return str(trial.result)
     return _complaint_about_result(trial.result, case)

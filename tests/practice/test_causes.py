@@ -155,6 +155,26 @@ TRAPS = {
             return limit""",
         "Line 4 works out a value, but does not keep it",
     ),
+    "makes the error": (
+        "counts_until_full",
+        "def counts_until_full(numbers):\n    ValueError('no')\n    return numbers",
+        "Line 2 makes a ValueError, but does not raise it",
+    ),
+    "^ on a float": (
+        "kraft_sum",
+        "def kraft_sum(lengths):\n    return sum(1 / 2 ^ k for k in lengths)",
+        "Line 2 uses ^",
+    ),
+    "yields the terms": (
+        "kraft_sum",
+        "def kraft_sum(lengths):\n    for k in lengths:\n        yield 2**-k",
+        "Your function has `yield`",
+    ),
+    "a variable called int": (
+        "next_shorter",
+        "def next_shorter(largest, k):\n    int = int(largest, 2)",
+        "also have a variable called `int`",
+    ),
     "gamma with ones": (
         "elias_gamma",
         "def elias_gamma(n):\n    z = f'{n:b}'[1:]\n    return '1' * len(z) + '0' + z",
@@ -174,7 +194,7 @@ def test_the_trap_is_named(label):
 
 def test_the_path_to_none_is_told_beside_its_cause():
     verdict = checked(*TRAPS["return in a loop"][:2])
-    assert "runs off its end after line 3" in verdict.remark
+    assert "`kraft_sum` ends after line 3" in verdict.remark
     assert "the loop makes no pass at all" in verdict.remark
 
 

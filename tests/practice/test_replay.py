@@ -58,8 +58,54 @@ def test_the_steps_follow_the_code_and_mark_what_changed():
 def test_the_first_step_that_parts_from_a_right_run_is_marked():
     player = checked("min_cw_decode", DECODER).steps()
     (parting,) = [i for i, text in enumerate(captions(player)) if text.startswith("Here your run")]
-    assert f"at step {parting + 1}" in captions(player)[0]
-    assert "A right run changes v to 0" in captions(player)[parting]
+    assert f"Step {parting + 1} is" in captions(player)[0]
+    assert "A correct run changes v to 0" in captions(player)[parting]
+
+
+def test_runs_that_part_at_a_test_are_marked_there():
+    source = """
+        def least_limit(n):
+            limit = 1
+            while 2**limit <= n:
+                limit += 1
+            return limit"""
+    assert (
+        "Yours goes into the lines under this one"
+        in captions(checked("least_limit", source).steps())[2]
+    )
+
+
+def test_objects_and_the_notebooks_variables_are_shown_by_what_they_hold():
+    source = """
+        calls = 0
+        class Box:
+            def __init__(self, n):
+                self.size = n
+        def least_limit(n):
+            global calls
+            calls += 1
+            box = Box(n)
+            return max(2, (box.size - 1).bit_length())"""
+    said = captions(checked("least_limit", source).steps())
+    assert "Line 7 has run. Now calls is 1." in said
+    assert "Line 4 has run. Now self is Box(size=1)." in said
+    assert [text for text in said if text.startswith("Here your run")] == [said[-2]]
+
+
+def test_a_caught_error_and_a_test_on_one_line_are_told_truly():
+    source = """
+        def least_limit(n):
+            if n: n += 9
+            try:
+                n / 0
+            except ZeroDivisionError:
+                n = [n]
+            return n"""
+    assert captions(checked("least_limit", source).steps())[1:4] == [
+        "Line 2 has run. Now n is 10.",
+        "Line 4 raises ZeroDivisionError: division by zero",
+        "The error was caught. Line 6 has run. Now n is [10].",
+    ]
 
 
 READERS = {

@@ -586,7 +586,8 @@ def _judge_gzip(file: bytes, data: bytes) -> str | None:
         return f"The file opens, but it holds {shown(found.data)}."
     kinds = [block.kind for block in found.blocks]
     if kinds != ["dynamic"]:
-        return f"The file opens, but the task is one dynamic block, and yours has {shown(kinds)}."
+        listed = ", ".join(kinds[:8])
+        return f"The file opens, but the task is one dynamic block. Your blocks are: {listed}."
     codes = found.blocks[0].codes
     used = found.blocks[0].counts[LITERALS]
     if max(used) > END_OF_BLOCK:

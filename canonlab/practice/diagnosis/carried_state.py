@@ -2,6 +2,7 @@
 
 import inspect
 from collections.abc import Callable
+from numbers import Number
 from typing import Any
 
 from canonlab.practice import report
@@ -65,7 +66,7 @@ def _kept_things(function: Callable[..., Any]) -> dict[str, str]:
                     "calls share it."
                 )
                 things[about_default] = repr(parameter.default)
-        elif isinstance(value, list | dict | set | int | str) and not name.startswith("__"):
+        elif isinstance(value, list | dict | set | Number | str) and not name.startswith("__"):
             about_global = f"`{name}` is made outside the function, so all calls share it."
             things[about_global] = repr(value)
     return things

@@ -7,13 +7,15 @@ no explanation.
 import ast
 import builtins
 import dis
+import inspect
 import re
 from importlib import import_module
 from types import CodeType
 from typing import Any
 
 from canonlab.practice.attempt import Attempt
-from canonlab.practice.definitions import names_in
+from canonlab.practice.definitions import definitions_of, names_in
+from canonlab.practice.diagnosis.edits.traps import EXCLUSIVE_OR
 from canonlab.practice.source import Line, cell_named
 from canonlab.practice.trial import Trial, error_text
 
@@ -22,6 +24,7 @@ NEEDS_AN_INT = "needs an int, but has a float."
 DIVISION = "In Python, / always makes a float, and // divides whole numbers."
 # Each is the type of an error, a pattern for its text, and what it means. {0} is the first group.
 MEANINGS: list[tuple[type[BaseException], str, str]] = [
+    (TypeError, r"operand type\(s\) for \^", EXCLUSIVE_OR),
     (
         UnboundLocalError,
         r"variable '(\w+)'",
@@ -77,8 +80,13 @@ MEANINGS: list[tuple[type[BaseException], str, str]] = [
 
 def cause_of_error(trial: Trial, answer: Any) -> str:
     record = trial.attempt
-    if isinstance(record.result, BaseException) or record.result is ValueError:
-        return "Your function returns an error. An error must be raised, with `raise`."
+    if forgotten := forgotten_raise(trial, answer):
+        return forgotten
+    if record.error is None and inspect.isgeneratorfunction(answer) and not trial.has_result:
+        return (
+            "Your function has `yield`, so it hands back its values one by one. The check has put "
+            "them in a list. To give one result, use `return`."
+        )
     if record.error is None:
         has_a_float = not trial.has_result and "is a float" in str(trial.result)
         return f"Your function uses /. {DIVISION}" if has_a_float and _divides(answer) else ""
@@ -90,6 +98,23 @@ def cause_of_error(trial: Trial, answer: Any) -> str:
     if meaning == NEEDS_AN_INT and _divides(answer):
         meaning += f" {DIVISION}"
     return f"Line {record.line.number} {meaning}" if meaning else ""
+
+
+def forgotten_raise(trial: Trial, answer: Any) -> str:
+    result = trial.attempt.result
+    if isinstance(result, BaseException) or result is ValueError:
+        return "Your function returns an error. An error must be raised, with `raise`."
+    if not trial.case.must_refuse or trial.attempt.error:
+        return ""
+    for _, cell, definition in definitions_of(answer).written:
+        for node in ast.walk(definition):
+            match node:
+                case ast.Expr(ast.Call(ast.Name("ValueError"))):
+                    return (
+                        f"Line {cell.line_of(node).number} makes a ValueError, but does not raise "
+                        "it. That takes the word `raise`."
+                    )
+    return ""
 
 
 def _divides(thing: Any) -> bool:
@@ -159,7 +184,7 @@ def _tie(text: str, line: Line) -> str:
 
 def _hidden_function(text: str, line: Line) -> str:
     """A variable has the name of one of Python's functions, as in `len = 0`."""
-    if not re.fullmatch(r"'\w+' object is not callable", text):
+    if not re.search(r"'\w+' object is not callable|cannot access local variable", text):
         return ""
     nodes = list(ast.walk(cell_named(line.filename).tree))
     assigned = {n.id for n in nodes if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}

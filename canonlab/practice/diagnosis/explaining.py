@@ -14,7 +14,7 @@ from canonlab.practice import report
 from canonlab.practice.diagnosis.blaming import blame_for, cause_of, look_for_edits
 from canonlab.practice.diagnosis.budget import Budget
 from canonlab.practice.diagnosis.carried_state import carried_state, is_right_alone
-from canonlab.practice.diagnosis.errors import cause_of_error
+from canonlab.practice.diagnosis.errors import cause_of_error, forgotten_raise
 from canonlab.practice.diagnosis.misconceptions import known_mistake, shows
 from canonlab.practice.diagnosis.paths import cause_on_path
 from canonlab.practice.diagnosis.patterns import pattern_in
@@ -63,6 +63,8 @@ def explain(
 
     tried = _with_other_inputs(tried, answer, cases, budget.part(OTHER_INPUTS))
     mistake = known_mistake(failure.case.exercise, tried)
+    if forgotten_raise(failure, answer):  # It would look like a test that is missing.
+        mistake = None
     failure = _failure_to_show(tried, mistake)
     if search and not failure.was_cut_short:
         failure = shrunk(failure, answer, partial(_is_in_point, mistake), budget.part(SHRINKING))
@@ -86,7 +88,13 @@ def explain(
         budget = budget.part(SEARCH_WITH_A_CAUSE)
     send(verdict, budget.left + GRACE)
     edits, trap = look_for_edits(program, failure, tried, cases, budget)
-    if trap and not named and not from_error:
+    # If the path already names the trap's line, the two would say the same.
+    if (
+        trap
+        and not named
+        and not from_error
+        and not on_path.startswith(f"Line {trap.line.number} ")
+    ):
         verdict = _with_cause(verdict, on_path, cause_of(trap))
     return replace(verdict, blame=blame_for(edits))
 

@@ -30,7 +30,8 @@ def shows(mistake: Mistake, trial: Trial) -> bool:
         except WRONG_FORM:
             return False
     assert mistake.imitation
-    return _alike(trial.result, trial.case.result_of(mistake.imitation))
+    imitated = trial.case.result_of(mistake.imitation)
+    return _alike(trial.result, imitated) and not _alike(imitated, trial.case.right)
 
 
 def _score(mistake: Mistake, tried: list[Trial]) -> int:

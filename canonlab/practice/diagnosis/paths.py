@@ -8,6 +8,7 @@ from typing import Any
 from canonlab.practice.diagnosis.edits.traps import LIST_METHODS
 from canonlab.practice.limits import Stopped
 from canonlab.practice.replay.recording import Step, record
+from canonlab.practice.replay.values import ITERATOR
 from canonlab.practice.source import Cell, cell_named
 from canonlab.practice.trial import Trial
 
@@ -37,15 +38,14 @@ def _why_none(steps: list[Step], trial: Trial) -> str:
     last = steps[-1]
     cell = cell_named(last.line.filename)
     if last.kind == "return":
-        return _why_return_gave_none(cell, steps, trial)
+        return _why_return_gave_none(cell, steps)
 
     function = cell.statement_at(steps[0].line.python_number)
     returns = [node for node in _own_nodes(function) if isinstance(node, ast.Return)]
     if not returns:
-        how = "prints, but it has" if trial.attempt.printed else "has"
-        return f"Your function {how} no return statement. Hand the result back with one."
+        return f"`{last.function}` has no return statement. Hand the result back with one."
     cause = (
-        f"On this input, your function runs off its end after line {last.line.number}, without "
+        f"On this input, `{last.function}` ends after line {last.line.number}, without "
         "reaching a return. Python then returns None."
     )
     statement = cell.statement_at(last.line.python_number)
@@ -71,7 +71,7 @@ def _about_last_loop(cell: Cell, loop: ast.For | ast.While, steps: list[Step]) -
     return f"{start} the loop ends after {count}, none of which reaches it."
 
 
-def _why_return_gave_none(cell: Cell, steps: list[Step], trial: Trial) -> str:
+def _why_return_gave_none(cell: Cell, steps: list[Step]) -> str:
     line = steps[-1].line
     statement = cell.statement_at(line.python_number)
     if not isinstance(statement, ast.Return):
@@ -90,10 +90,10 @@ def _why_return_gave_none(cell: Cell, steps: list[Step], trial: Trial) -> str:
             "print",
         }:
             return (
-                f"Line {source.number} uses the result of {name}(), which does its work and then "
-                "returns None. Call it on a line of its own."
+                f"Line {source.number} uses the result of {name}(), which returns None. Call it on "
+                "a line of its own."
             )
-    return f"On this input, your function ends at line {line.number}, and the value there is None."
+    return f"On this input, `{steps[-1].function}` returns None from line {line.number}."
 
 
 def _own_nodes(node: ast.AST | None) -> list[ast.AST]:
@@ -112,7 +112,7 @@ def _stuck_loop(steps: list[Step]) -> str:
     late_steps = steps[len(steps) // 2 :]
     if len(steps) < MOST_STEPS or any(step.kind == "call" for step in late_steps):
         return ""
-    if any("(an iterator)" in v.text for v in steps[-1].variables.values()):
+    if any(ITERATOR in v.text for v in steps[-1].variables.values()):
         return ""  # An iterator can move on without showing it.
     tests = [step for step in late_steps if step.keyword == "while"]
     if len(tests) < 2 or any(test.variables != tests[0].variables for test in tests):

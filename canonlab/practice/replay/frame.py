@@ -9,7 +9,8 @@ from canonlab.drawing.panels.listing import LINE, draw_listing
 from canonlab.drawing.panels.tape import draw_tape
 from canonlab.drawing.parts import window
 from canonlab.drawing.theme import Tone
-from canonlab.practice.replay.recording import Step, Variable
+from canonlab.practice.replay.recording import Step
+from canonlab.practice.replay.values import Variable
 from canonlab.practice.source import Line
 
 # For each line, in order, its number as the learner sees it and its text.

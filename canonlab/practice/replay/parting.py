@@ -8,6 +8,11 @@ from typing import NamedTuple
 
 from canonlab.practice.replay.recording import Step
 
+OPPOSITES = {
+    ("entered", "skipped"): "Yours goes into the lines under this one. A correct run does not.",
+    ("skipped", "entered"): "Yours skips the lines under this one. A correct run goes into them.",
+}
+
 
 class Parting(NamedTuple):
     step: int  # The place of the step in the recording.
@@ -24,12 +29,20 @@ class _Event(NamedTuple):
 
 def first_parting(yours: list[Step], right: list[Step]) -> Parting | None:
     """It compares what the runs do, and not their lines, since an edit may add or move a line."""
-    right_events = _events(right)
-    for place, event in enumerate(_events(yours)):
+    your_events, right_events = _events(yours), _events(right)
+    for place, event in enumerate(your_events):
         if place == len(right_events):
             return None
         other = right_events[place]
         if (event.what, event.value) != (other.what, other.value):
+            # Both runs were alike up to their last common event. Did a test part them since?
+            yours_since = your_events[place - 1].step + 1 if place else 0
+            right_since = right_events[place - 1].step + 1 if place else 0
+            for index, right_step in zip(range(yours_since, event.step), right[right_since:]):
+                if yours[index].keyword != right_step.keyword:
+                    break
+                if (yours[index].kind, right_step.kind) in OPPOSITES:
+                    return Parting(index, OPPOSITES[yours[index].kind, right_step.kind])
             return Parting(event.step, _how(event, other))
     return None
 
@@ -46,7 +59,7 @@ def _events(steps: list[Step]) -> list[_Event]:
 
 
 def _how(yours: _Event, right: _Event) -> str:
-    return f"Yours {_told(yours)}. A right run {_told(right)} at this point."
+    return f"Yours {_told(yours)}. A correct run {_told(right)} at this point."
 
 
 def _told(event: _Event) -> str:

@@ -1,11 +1,9 @@
 """Runs the learner's function, and records a step for each statement that it runs."""
 
 import ast
-import reprlib
-from collections import deque
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from types import FrameType, ModuleType
+from types import FrameType
 from typing import Any, Literal, NamedTuple, TypeAlias
 
 from canonlab.practice.attempt import Attempt, attempt
@@ -13,21 +11,11 @@ from canonlab.practice.exercise import Arguments
 from canonlab.practice.libraries import is_library
 from canonlab.practice.limits import Stopped
 from canonlab.practice.replay.tape import Tape
+from canonlab.practice.replay.values import Variable, variables_of, written
 from canonlab.practice.source import Line, cell_named, span
+from canonlab.practice.trial import error_text
 
 Kind: TypeAlias = Literal["call", "ran", "entered", "skipped", "return", "end", "raised"]
-MOST_VARIABLES = 40
-
-_SHORT = reprlib.Repr()
-_SHORT.maxlist = _SHORT.maxtuple = _SHORT.maxset = _SHORT.maxdict = _SHORT.maxdeque = 40
-_SHORT.maxstring = _SHORT.maxother = _SHORT.maxlong = 120
-_SHORT.maxlevel = 3
-
-
-class Variable(NamedTuple):
-    text: str  # Its value as Python writes it, cut short if it is long.
-    binary: str  # Its bits, if it is a whole number or bytes.
-    size: int | None  # A long list can grow while its text stays the same.
 
 
 @dataclass(frozen=True)
@@ -40,7 +28,7 @@ class Step:
     entered  an `if`, a `while` or a `for` went into its body
     skipped  it did not
     return   a `return` or a `yield` handed back the `value`
-    end      the function ran off its end
+    end      the function reached its end with no `return`
     raised   the statement raised the error `value`
     """
 
@@ -120,7 +108,7 @@ class _Call:
             self._on_line(self.cell.statement_at(frame.f_lineno))
         elif event == "exception" and not self._is_ordinary(value[1]):
             self.has_raised = True
-            self._finish("raised", f"{value[0].__name__}: {_shown(value[1], str)}".rstrip(": "))
+            self._finish("raised", f"{value[0].__name__}: {error_text(value[1])}".rstrip(": "))
         elif event == "return" and not self.has_raised:
             self._on_return(value)
         return self
@@ -136,7 +124,7 @@ class _Call:
         parts = ast.walk(self.running) if isinstance(self.running, ast.Expr | ast.Assign) else ()
         yields = any(isinstance(part, ast.Yield | ast.YieldFrom) for part in parts)
         if isinstance(self.running, ast.Return) or yields or value is not None:
-            self._finish("return", _shown(value))
+            self._finish("return", written(value))
             return
         last = self.running
         self._finish_before(None)
@@ -144,7 +132,11 @@ class _Call:
         self._finish("end")
 
     def _finish_before(self, following: ast.stmt | None) -> None:
-        if isinstance(self.running, ast.If | ast.While | ast.For):
+        if isinstance(self.running, ast.Try | ast.Match):
+            return  # Their own lines do nothing that can be seen.
+        if isinstance(self.running, ast.If | ast.While | ast.For) and not _is_one_line(
+            self.running
+        ):
             goes_in = following is not None and following.lineno in span(self.running.body[0])
             self._finish("entered" if goes_in else "skipped")
         else:
@@ -155,7 +147,7 @@ class _Call:
         if self.running is None:
             return
         before = self.variables
-        self.variables = _variables(self.frame.f_locals)
+        self.variables = variables_of(self.frame)
         line = self.cell.line_of(self.running)
         step = Step(
             kind=kind,
@@ -195,39 +187,9 @@ def _own_lines(statement: ast.stmt) -> range:
 
 
 def _is_one_line_loop(statement: ast.stmt | None) -> bool:
-    if not isinstance(statement, ast.For | ast.While):
-        return False
+    return isinstance(statement, ast.For | ast.While) and _is_one_line(statement)
+
+
+def _is_one_line(statement: ast.If | ast.For | ast.While) -> bool:
+    """As in `if x: y`. Python does not tell a tracer whether the body of such a line has run."""
     return statement.body[0].lineno == statement.lineno
-
-
-def _variables(values: Mapping[str, Any]) -> dict[str, Variable]:
-    found = {}
-    for name, value in list(values.items())[:MOST_VARIABLES]:
-        if not callable(value) and not isinstance(value, ModuleType):
-            size = len(value) if isinstance(value, list | dict | set | deque | str) else None
-            found[name] = Variable(_shown(value), _in_binary(value), size)
-    return found
-
-
-def _shown(value: Any, write: Callable[[Any], str] | None = None) -> str:
-    if isinstance(value, Iterator):
-        return "(an iterator)"  # Its own text holds an address, and says no more.
-    try:
-        if write:
-            return write(value)[:120]
-        if type(value) is dict and len(value) <= _SHORT.maxdict:  # reprlib would sort the keys.
-            return "{" + ", ".join(f"{_shown(k)}: {_SHORT.repr(v)}" for k, v in value.items()) + "}"
-        if type(value) is list and len(value) > _SHORT.maxlist:  # It changes most at its end.
-            return f"{_SHORT.repr(value[:8])[:-1]}, …, {_SHORT.repr(value[-8:])[1:]}"
-        return _SHORT.repr(value)[:400]
-    except Exception:  # Python will not write an int of thousands of digits, for example.
-        return "(too large to show)"
-
-
-def _in_binary(value: Any) -> str:
-    if type(value) is int and 0 <= value < 2**128:
-        return f"{value:b}"
-    if isinstance(value, bytes | bytearray):
-        more = " …" if len(value) > 8 else ""
-        return " ".join(f"{byte:08b}" for byte in value[:8]) + more
-    return ""

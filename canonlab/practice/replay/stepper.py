@@ -123,25 +123,32 @@ def _caption(
     """The caption, and whether this step is where something goes wrong."""
     step = steps[index]
     if parting and parting.step == index:
-        return f"Here your run first parts from a right one. {parting.how}", True
+        return f"Here your run first differs from a correct one. {parting.how}", True
     if index == 0:
         call = call_as_text(verdict.name, verdict.calls[-1])
         start = f"The check calls {call if len(call) < 70 else 'your function with these values'}."
         if parting:
-            return f"{start} It first parts from a right run at step {parting.step + 1}.", False
+            return (
+                f"{start} Step {parting.step + 1} is the first that differs from a correct run.",
+                False,
+            )
         return start, False
-    return _what_happened(step), step.kind == "raised"
+    was_caught = steps[index - 1].kind == "raised" and step.kind != "raised"
+    start = "The error was caught. " if was_caught else ""
+    return start + _what_happened(step), step.kind == "raised"
 
 
 def _what_happened(step: Step) -> str:
     line = f"Line {step.number}"
-    changes = [f"{name} is {_short(step.variables[name].text)}" for name in step.changed[:3]]
-    now = f"Now {', and '.join(changes)}." if changes else "No variable has changed."
+    changes = [f"{name} is {step.variables[name].text}" for name in step.changed]
+    now = f"Now {', and '.join(changes)}." if changes else ""
+    if len(now) > 100:  # The values are in the picture.
+        now = f"It changed {', '.join(step.changed)}."
     match step.kind, step.keyword:
         case "call", _:
             return f"{step.function} runs. These are its own variables."
         case "entered", "for":
-            return f"{line} takes the next item, for another pass. {now}"
+            return f"{line} takes the next item, for another pass. {now}".rstrip()
         case "skipped", "for":
             return f"{line} has no item left, so the loop ends."
         case "entered", _:
@@ -151,10 +158,10 @@ def _what_happened(step: Step) -> str:
         case "return", _:
             return f"{line} hands back {_short(step.value, 100)}."
         case "end", _:
-            return f"{step.function} has run off its end with no return, so it gives None."
+            return f"{step.function} has reached its end, without a return."
         case "raised", _:
             return f"{line} raises {step.value}"
-    return f"{line} has run. {now}"
+    return f"{line} has run. {now}".rstrip()
 
 
 def _last_words(verdict: Verdict, steps: list[Step], outcome: _Outcome, ending: Ending) -> str:

@@ -48,7 +48,12 @@ def keyword_edits(survey: Survey) -> Iterator[Edit]:
                 yield Edit(edited, row.origin, "check its first word")
         if isinstance(statement, ast.Break | ast.Continue | ast.Raise | ast.Return | ast.Pass):
             texts = ["break", "continue", "raise ValueError", *_returns(survey, statement)]
-            yield from rewriting(survey, statement, texts, "check how it ends the work")
+            yield from rewriting(
+                survey,
+                statement,
+                texts,
+                "check whether it should return, raise or go on, and with what",
+            )
 
 
 def extra_line_edits(survey: Survey) -> Iterator[Edit]:

@@ -102,7 +102,12 @@ def _strings_and_numbers(survey: Survey, node: ast.expr) -> Iterator[Edit]:
             yield from replacing(survey, node, [f"int({survey.text(text)}, 2)"], kind, cause)
         case ast.Call(ast.Name("bin")) if not isinstance(survey.parent[node], ast.Subscript):
             cause = "uses bin(), whose result starts with the two characters 0b."
-            yield from replacing(survey, node, [f"{survey.text(node)}[2:]"], kind, cause)
+            yield from replacing(
+                survey, node, [f"{survey.text(node)}[2:]"], "check how the string starts", cause
+            )
+        case ast.Constant("True" | "False" as word):
+            cause = f"has the string '{word}'. Python's own {word} is written with no quotes."
+            yield from replacing(survey, node, [word], "check what kind of value it has", cause)
         case ast.Call(ast.Attribute(text, "lstrip" | "rstrip" | "strip" as method), [piece]):
             cause = (
                 f"uses {method}(), which does not remove one piece of text. It removes every "
@@ -175,8 +180,7 @@ def _statements(survey: Survey, statement: ast.stmt) -> Iterator[Edit]:
             cause = "returns a ValueError. An error must be raised, with `raise`."
             yield from rewriting(survey, statement, ["raise ValueError"], "check a keyword", cause)
         case ast.Expr(ast.Call(ast.Name("ValueError"))):
-            cause = "makes a ValueError, but does not raise it. That takes the word `raise`."
-            yield from rewriting(survey, statement, ["raise ValueError"], "add a keyword", cause)
+            yield from rewriting(survey, statement, ["raise ValueError"], "add a keyword")
         case ast.Expr(ast.Call(ast.Name("print"), [*_, shown])):
             cause = "prints the result. Only `return` hands a result back."
             new = f"return {survey.text(shown)}"
