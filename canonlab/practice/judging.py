@@ -18,7 +18,7 @@ from canonlab.practice.trial import SECONDS, WRONG_FORM, Trial, cases_of, try_on
 from canonlab.practice.verdict import Verdict
 
 IN_ALL = 30.0  # Seconds of processor time for all the inputs together.
-SLOW_CALL = 0.1  # Seconds.
+SLOW_CALL = 0.04  # Seconds.
 GRACE = 0.6  # Seconds more, after which the parent ends a call that no timer could stop.
 
 
@@ -50,7 +50,7 @@ def judge(
 def _judge_function(
     exercise: Function, answer: Any, send: Send, new_copy: Callable[[], Any] | None, search: bool
 ) -> Verdict:
-    began = time.process_time()
+    began, began_on_clock = time.process_time(), time.monotonic()
     # No answer may call the references, which are in the chapters.
     guard = Guard((*exercise.own, "canonlab.practice.chapters"))
     tried = []
@@ -63,7 +63,7 @@ def _judge_function(
             # A right answer never needs this part of the package, so it does not wait for it.
             from canonlab.practice.diagnosis.explaining import explain
 
-            return explain(answer, tried, send, new_copy, search, began)
+            return explain(answer, tried, send, new_copy, search, began, began_on_clock)
         if time.process_time() > began + IN_ALL:
             return Verdict(exercise.name, "not right yet", report.too_slow(exercise, len(tried)))
 

@@ -32,7 +32,10 @@ OTHER_INPUTS = 0.8
 ONE_OTHER_INPUT = 0.1
 SHRINKING = 0.3
 SEARCH_WITH_A_CAUSE = 1.5  # A learner who is told the cause need not wait long for the line.
+LEAST_SEARCH = 1.0  # On a busy machine, where the next limit comes first.
 GRACE = 0.5
+
+ON_THE_CLOCK = 3.8  # Seconds from the start of the check, at which the search gives up.
 MOST_TIME_OUTS = 3
 
 
@@ -43,6 +46,7 @@ def explain(
     new_copy: Callable[[], Any] | None,
     search: bool,
     began: float,
+    began_on_clock: float,
 ) -> Verdict:
     """The verdict on an answer whose last trial is its first failure. `judge` has the details."""
     failure = first_failure = next(trial for trial in tried if trial.complaint)
@@ -84,8 +88,8 @@ def explain(
     if named and failure.case.exercise.is_repair:
         return verdict
 
-    if named or from_error:
-        budget = budget.part(SEARCH_WITH_A_CAUSE)
+    seconds = min(budget.left, SEARCH_WITH_A_CAUSE) if named or from_error else budget.left
+    budget = Budget(seconds, latest=began_on_clock + ON_THE_CLOCK, least=LEAST_SEARCH)
     send(verdict, budget.left + GRACE)
     edits, trap = look_for_edits(program, failure, tried, cases, budget)
     # If the path already names the trap's line, the two would say the same.
