@@ -437,6 +437,7 @@ def _count_cases(random: Random) -> Iterator[Arguments]:
     for size in range(4):
         for numbers in product(range(5), repeat=size):
             yield (list(numbers),)
+    yield ([1] * 55 + [0, 2, 4],)  # In floats, the Kraft sum is 1 at an empty length too.
     yield ([1] * 59 + [2],)  # In floats, the Kraft sum reaches 1 too soon.
     for code in cases.codes(random):
         other_numbers = random.choices(range(9), k=2)

@@ -16,7 +16,7 @@ from canonlab.practice.diagnosis.budget import Budget
 from canonlab.practice.diagnosis.carried_state import carried_state, is_right_alone
 from canonlab.practice.diagnosis.errors import cause_of_error, forgotten_raise
 from canonlab.practice.diagnosis.misconceptions import known_mistake, shows
-from canonlab.practice.diagnosis.paths import cause_on_path
+from canonlab.practice.diagnosis.paths import cause_on_path, slow_loop
 from canonlab.practice.diagnosis.patterns import pattern_in
 from canonlab.practice.diagnosis.program import Program
 from canonlab.practice.diagnosis.shrinking import shrunk
@@ -56,7 +56,7 @@ def explain(
 
     if _is_only_slow(failure, len(cases)):
         verdict = _plain_verdict(failure, tried, len(cases))
-        return replace(verdict, mistake=cause_on_path(failure, answer))
+        return replace(verdict, mistake=cause_on_path(failure, answer) or slow_loop(failure))
 
     program = Program.of(answer)
     # The text makes the cleaner copy, because the learner's own calls may have left things behind.

@@ -9,7 +9,7 @@ from canonlab.practice.diagnosis.edits.traps import LIST_METHODS
 from canonlab.practice.limits import Stopped
 from canonlab.practice.replay.recording import Step, record
 from canonlab.practice.replay.values import ITERATOR
-from canonlab.practice.source import Cell, cell_named
+from canonlab.practice.source import Cell, cell_named, span
 from canonlab.practice.trial import Trial
 
 MOST_STEPS = 1500
@@ -140,4 +140,20 @@ def _repeated_calls(steps: list[Step], error: BaseException | None) -> str:
     return (
         f"`{function}` is called with the same arguments again and again, and works out the same "
         "result each time. Keep each result, so that it is worked out only once."
+    )
+
+
+def slow_loop(trial: Trial) -> str:
+    """For an answer that is right but slow: the loops in which it was stopped."""
+    line = trial.attempt.line
+    if line is None:
+        return ""
+    cell = cell_named(line.filename)
+    loops = [node for node in ast.walk(cell.tree) if isinstance(node, ast.For | ast.While)]
+    around = [loop for loop in loops if line.python_number in span(loop)]
+    if not around:
+        return ""
+    return (
+        f"When time ran out, it was still in the loop at line {cell.line_of(around[0]).number}. "
+        "Count how much work that loop has to do on this input."
     )

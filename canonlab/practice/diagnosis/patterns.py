@@ -45,6 +45,7 @@ def pattern_in(tried: list[Trial], answer: Callable[..., Any]) -> str:
         or _only_refusals(tried, failed)
         or _only_the_empty_input(failed)
         or _needs_an_order(failed, answer)
+        or _index_of_a_repeated_item(failed, answer)
     )
 
 
@@ -103,6 +104,24 @@ def _only_the_empty_input(failed: list[Trial]) -> str:
     for place in range(len(failed[0].arguments)):
         if all(trial.arguments[place] in ("", b"", [], {}) for trial in failed):
             return "Only an empty input goes wrong. Your function is right on all the others tried."
+    return ""
+
+
+def _index_of_a_repeated_item(failed: list[Trial], answer: Callable[..., Any]) -> str:
+    """Whether it asks an argument where an item is, and fails only if that list repeats an item."""
+    for _, cell, function in definitions_of(answer).written[-1:]:
+        parameters = [node.arg for node in ast.walk(function) if isinstance(node, ast.arg)]
+        for place, name in enumerate(parameters[: len(failed[0].arguments)]):
+            lists = [trial.arguments[place] for trial in failed]
+            if not all(isinstance(x, list) and len(set(map(repr, x))) < len(x) for x in lists):
+                continue
+            for node in ast.walk(function):
+                if isinstance(node, ast.Call) and ast.unparse(node.func) == f"{name}.index":
+                    return (
+                        f"Line {cell.line_of(node).number} uses {name}.index(), which finds the "
+                        "first equal item. If an item is in the list twice, that may be the wrong "
+                        "one. enumerate() gives each item's own place."
+                    )
     return ""
 
 

@@ -41,19 +41,21 @@ LIKELY: list[Family] = [
     calls.wrapping_edits,
     terms.other_term_edits,
     conditions.longer_test_edits,
+    lines.block_indentation_edits,
     lines.missing_line_edits,
     conditions.missing_test_edits,
 ]
 UNLIKELY: list[Family] = [
+    lines.missing_update_edits,
     terms.scaling_edits,
     terms.added_variable_edits,
-    lines.missing_update_edits,
     conditions.new_test_edits,
     terms.added_expression_edits,
 ]
 
 SAMPLE = 10  # So many failing inputs, and so many passing ones, say how good an edit is.
 MOST_NEAR_MISSES = 60  # Edits that are measured although they are wrong on the input shown.
+CLEARLY_CLOSER = 0.9  # Of the distance from the right results.
 MOST_FOLLOWED = 4  # Edits that are followed up with a second edit, in each round.
 # An edit can happen to suit the exercise's own inputs and still be wrong. So it gets these too.
 MOST_VARIATIONS = 60
@@ -148,9 +150,22 @@ class Search:
             candidate = self._measured(function, edit, base)
             if not candidate.failing:
                 return candidate.edits
-            if not base.edits and candidate.distance < base.distance:
+            if not base.edits and self._is_hopeful(candidate):
                 self.hopeful.append(candidate)
         return ()
+
+    def _is_hopeful(self, candidate: Candidate) -> bool:
+        """Whether the edit may have fixed one fault of two.
+
+        Two edits can also cancel out, or each do half the work of one. Their lines would be the
+        wrong ones to blame. So an edit must break nothing, and must come clearly closer.
+        """
+        breaks_nothing = all(case in candidate.passing for case in self.start.passing)
+        (edit,) = candidate.edits
+        share = 1 if edit.cause else CLEARLY_CLOSER
+        return (
+            breaks_nothing or bool(edit.cause)
+        ) and candidate.distance < share * self.start.distance
 
     def _is_worth_measuring(self, trial: Trial) -> bool:
         """Whether an edit that is still wrong on the input shown has at least come closer."""

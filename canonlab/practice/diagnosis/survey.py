@@ -76,6 +76,15 @@ class Survey:
         found = [node for node in self.nodes if _is_read(node, self.parent[node])]
         return [n for n in found if isinstance(n, ast.expr) and self.statement_of(n) in reached]
 
+    @cached_property
+    def expressions_to_add_to(self) -> list[ast.expr]:
+        """The same, in the order in which to blame them for something that is missing.
+
+        It could be added where a value is made, or where it is used. The earlier place is the
+        better one, unless its line only gives a name to something, as `n = len(weights)` does.
+        """
+        return sorted(self.expressions, key=lambda node: _only_names(self.statement_of(node)))
+
     def ancestors(self, node: ast.AST) -> Iterator[ast.AST]:
         while node in self.parent:
             node = self.parent[node]
@@ -209,6 +218,15 @@ def is_harmless(node: ast.AST) -> bool:
     parts = list(islice(ast.walk(node), 25))
     called = {getattr(part, "attr", None) or getattr(part, "id", None) for part in parts}
     return len(parts) < 25 and not called & CHANGING
+
+
+def _only_names(statement: ast.AST) -> bool:
+    match statement:
+        case ast.Assign(_, ast.Name() | ast.Call(ast.Name("len" | "max" | "min"), [ast.Name()])):
+            return True
+        case ast.Assign(_, ast.Subscript(_, key)):
+            return not isinstance(key, ast.Slice)
+    return False
 
 
 def _snapshot(value: Any) -> Any:

@@ -10,7 +10,6 @@ from canonlab.practice.diagnosis.survey import Survey
 ALIKE = [
     ["min", "max", "sum", "len"],
     ["any", "all"],
-    ["floor", "ceil"],
     ["sorted", "reversed", "list", "set"],
     ["append", "appendleft", "extend"],
     ["pop", "popleft"],
@@ -45,6 +44,8 @@ def _other_calls(survey: Survey, call: ast.Call) -> Iterator[str]:
         yield f"{owner}{name}({', '.join(arguments[:place] + arguments[place + 1 :])})"
 
     match name, arguments:
+        case "round" | "floor" | "ceil" | "int", [number]:
+            yield from (f"__import__('math').{way}({number})" for way in ("ceil", "floor"))
         case "pop", []:
             yield f"{owner}pop(0)"
         case "append", [item]:
@@ -84,7 +85,7 @@ def wrapping_edits(survey: Survey) -> Iterator[Edit]:
     """Do one more thing to a value: sort it, turn it round, convert it or pad it."""
     if survey.failing.must_refuse:
         return  # Such a change could only make it fail by accident. What is missing is a test.
-    for node in survey.expressions:
+    for node in survey.expressions_to_add_to:
         text, sort = inner(survey, node), survey.sort(node)
         if isinstance(node, ast.Constant):
             continue

@@ -15,9 +15,19 @@ RETURN_IN_LOOP = (
 
 
 def indentation_edits(survey: Survey) -> Iterator[Edit]:
+    simple = [statement for statement in _whole_lines(survey) if not hasattr(statement, "body")]
+    return _other_indentations(survey, simple)
+
+
+def block_indentation_edits(survey: Survey) -> Iterator[Edit]:
+    blocks = [statement for statement in _whole_lines(survey) if hasattr(statement, "body")]
+    return _other_indentations(survey, blocks)
+
+
+def _other_indentations(survey: Survey, statements: list[ast.stmt]) -> Iterator[Edit]:
     """Take the last lines of a block out of it, or put the next lines into it."""
     program = survey.program
-    for statement in _whole_lines(survey):
+    for statement in statements:
         block = _block_of(survey, statement)
         start = statement.lineno - 1
         stops = {_stop(statement), _stop(block[-1])}  # This line alone, or the rest of its block.
@@ -72,7 +82,8 @@ def extra_line_edits(survey: Survey) -> Iterator[Edit]:
 def moving_edits(survey: Survey) -> Iterator[Edit]:
     """Move a statement to another place in its function."""
     program = survey.program
-    for statement in _whole_lines(survey):
+    # To move one line past a loop is the same as to move the loop, but the line is to blame.
+    for statement in sorted(_whole_lines(survey), key=lambda node: _stop(node) - node.lineno):
         start, stop = statement.lineno - 1, _stop(statement)
         for other in _whole_lines(survey):
             if survey.function_of(other) is not survey.function_of(statement):
@@ -132,6 +143,8 @@ def missing_update_edits(survey: Survey) -> Iterator[Edit]:
                 for other in names
                 for change in ("=", "+=", "-=", "%= 2 **")
             ]
+            terms = survey.terms(statement, "number")
+            texts += [f"{name} = {term}" for name in names for term in terms]
             kind = "look for a step that is missing"
             yield from inserting(survey, statement, texts, kind, after=True)
 

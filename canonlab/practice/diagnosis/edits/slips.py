@@ -18,9 +18,16 @@ def operator_edits(survey: Survey) -> Iterator[Edit]:
         match node:
             case ast.Compare(ops=tests):
                 yield from replacing(survey, node, _other_tests(node, tests), "check a comparison")
+                if isinstance(tests[0], ast.In):
+                    part, whole = inner(survey, node.left), inner(survey, node.comparators[0])
+                    texts = [f"{whole}.startswith({part})"]
+                    yield from replacing(survey, node, texts, "check a comparison")
             case ast.BinOp():
                 texts = [altered(node, op=other()) for other in ARITHMETIC + BITWISE]
                 yield from replacing(survey, node, texts, OPERATOR)
+                if isinstance(node.op, ast.FloorDiv):
+                    rounded_up = f"-(-{inner(survey, node.left)} // {inner(survey, node.right)})"
+                    yield from replacing(survey, node, [rounded_up], "check how it rounds")
                 yield from replacing(survey, node, _regrouped(node), "check the brackets")
             case ast.BoolOp():
                 texts = [altered(node, op=other()) for other in (ast.And, ast.Or)]
@@ -57,7 +64,7 @@ def constant_edits(survey: Survey) -> Iterator[Edit]:
                 yield from replacing(survey, node, [str(not truth)], "check a constant")
             case ast.Constant(int(n)):
                 yield from replacing(survey, node, [str(n + 1), str(n - 1)], ONE_OFF)
-                usual = ["0", "1", "2", "-1", "8", str(2 * n), str(n // 2), "float('inf')"]
+                usual = ["0", "1", "2", "-1", "8", str(2 * n), str(n // 2), "1000", "float('inf')"]
                 yield from replacing(survey, node, usual, "check a number")
             case ast.Constant(str(text)):
                 others = ["", "0", "1", text[::-1], text.translate(str.maketrans("01<>", "10><"))]
@@ -68,7 +75,7 @@ def constant_edits(survey: Survey) -> Iterator[Edit]:
 
 
 def one_off_edits(survey: Survey) -> Iterator[Edit]:
-    for node in survey.expressions:
+    for node in survey.expressions_to_add_to:
         if survey.sort(node) in ("number", "unknown") and not isinstance(node, ast.Constant):
             text = inner(survey, node)
             yield from replacing(survey, node, [f"{text} + 1", f"{text} - 1"], ONE_OFF)

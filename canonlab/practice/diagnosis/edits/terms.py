@@ -29,6 +29,7 @@ def scaling_edits(survey: Survey) -> Iterator[Edit]:
         texts = [f"2 ** {text}", f"2 * {text}", f"{text} // 2", f"-{text}", f"{text} % 2"]
         texts += [f"8 * {text}", f"{text} // 8", f"{text} % 8", f"8 - {text}", f"7 - {text}"]
         texts += [f"{text} % 256", f"({text} + 7) // 8", f"{text} + 2", f"{text} - 2"]
+        texts += [f"1 - {text}", f"2 - {text}"]
         yield from replacing(survey, node, texts, TERM)
     for node in survey.expressions:
         if survey.sort(node) == "text" and not isinstance(node, ast.Constant):
@@ -63,5 +64,5 @@ def _combined(survey: Survey, node: ast.expr, terms: list[str]) -> Iterator[Edit
 
 
 def _numbers(survey: Survey) -> list[ast.expr]:
-    found = [node for node in survey.expressions if survey.sort(node) == "number"]
+    found = [node for node in survey.expressions_to_add_to if survey.sort(node) == "number"]
     return [node for node in found if not isinstance(node, ast.Constant)]

@@ -166,11 +166,11 @@ def _repeated_slips(survey: Survey) -> Iterator[Edit]:
         slips.append((r"\bcode\.", "", "check which variable it uses", FROM_THE_NOTEBOOK))
     for pattern, replacement, kind, cause in slips:
         rows = [Row(re.sub(pattern, replacement, row.text), row.origin) for row in program.rows]
-        places = [node for node in survey.expressions if re.search(pattern, survey.text(node))]
-        if places:
+        changed = [old.origin for old in program.rows if re.search(pattern, old.text.split("#")[0])]
+        if changed:
             edited = program.with_rows(0, len(rows), rows)
             where = "there, and wherever you do the same,"
-            yield Edit(edited, program.origin(places[0]), kind, cause.format("code"), where)
+            yield Edit(edited, changed[0], kind, cause.format("code"), where)
 
 
 def _statements(survey: Survey, statement: ast.stmt) -> Iterator[Edit]:
