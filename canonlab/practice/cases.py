@@ -10,6 +10,9 @@ from canonlab.core.counts import LEFTER_IS_DEEPER, complete_counts
 from canonlab.core.symbols import Symbol
 from canonlab.core.trees import prefix_pair
 
+# Its lengths are 1 and 4. Across a smaller gap of d lengths, 2 * d is the same as 2**d.
+WIDE_GAP = Code.from_counts([1, 0, 0, 8], "abcdefghi")
+
 
 def codes(random: Random, convention: str = LEFTER_IS_DEEPER) -> Iterator[Code]:
     """Every complete shape up to 8 leaves, then larger ones, with the symbols shuffled."""

@@ -1,5 +1,6 @@
 """What the checker says, as text and as HTML."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from html import escape
@@ -106,9 +107,9 @@ class Verdict:
         if self.rows:
             body += SMALLEST
         body += "".join(_row(label, text) for label, text in self.rows)
-        body += f"<div>{escape(self.remark)}</div>"
+        body += f"<div>{_prose(self.remark)}</div>"
         if self.mistake:
-            body += _paragraph(f"<b>What went wrong.</b> {escape(self.mistake)}")
+            body += _paragraph(f"<b>What went wrong.</b> {_prose(self.mistake)}")
         if self.blame:
             body += _blame_as_html(self.blame)
         if self.picture:
@@ -130,6 +131,11 @@ def _row(label: str, code: str) -> str:
     )
 
 
+def _prose(text: str) -> str:
+    """The text as HTML, with a name in backticks shown as code."""
+    return re.sub(r"`(\w+)`", r"<code>\1</code>", escape(text))
+
+
 def _paragraph(markup: str) -> str:
     return f'<div style="margin-top:8px">{markup}</div>'
 
@@ -137,7 +143,7 @@ def _paragraph(markup: str) -> str:
 def _blame_as_html(blame: Blame) -> str:
     where, _, rest = blame.advice.partition(". ")
     return (
-        _paragraph(f"<b>{escape(where)}.</b> {escape(rest)}")
+        _paragraph(f"<b>{_prose(where)}.</b> {escape(rest)}")
         + "".join(_row(f"line {number}", text) for number, text in blame.quoted)
         + '<details><summary style="display:list-item;cursor:pointer">'
         + f"One more hint: what kind of change?</summary>{escape(blame.hint)}</details>"

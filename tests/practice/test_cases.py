@@ -1,10 +1,12 @@
 """Each statement says what inputs it covers, and its cases reach those edges."""
 
+from itertools import pairwise
+
 import pytest
 from edges import EDGES
 from solved import answered, cells
 
-from canonlab.practice.checker import chapters
+from canonlab.practice.checker import chapters, find
 from canonlab.practice.diagnosis.shrinking import variations
 from canonlab.practice.exercise import Function
 from canonlab.practice.pasting import call_as_text
@@ -62,3 +64,29 @@ def test_the_solution_is_right_on_smaller_inputs_that_are_allowed(chapter, exerc
     twice = variations(once, 40) if once else []
     wrong = [case.arguments for case in once + twice if try_on(case, solution, 2).complaint]
     assert wrong == []
+
+
+def in_use(counts):
+    return [length for length, count in enumerate(counts, 1) if count]
+
+
+LENGTHS_OF = {
+    "codewords_for": lambda lengths: lengths,
+    "receivers_codebook": dict.values,
+    "min_cw_table": list,
+    "min_cw_decode": lambda bits, min_cw, rows: rows,
+    "repaired_decode": lambda bits, min_cw, rows: rows,
+    "shortest_first_codewords": dict.values,
+    "encode_with_model": lambda model, _: in_use(map(int, model.split(";")[0].split(","))),
+    "repaired_row_decode": lambda bits, counts, symbols: in_use(counts),
+    "preorder_bits": in_use,
+    "counts_until_full": in_use,
+    "codeword_of": lambda symbol, min_cw, rows: rows,
+    "dht_codewords": lambda table: in_use(table[1:17]),
+}
+
+
+@pytest.mark.parametrize("name", LENGTHS_OF)
+def test_some_code_has_a_gap_wide_enough_to_tell_doubling_from_a_power(name):
+    codes = [sorted(set(LENGTHS_OF[name](*case.arguments))) for case in cases_of(find(name)[1])]
+    assert max(b - a for lengths in codes for a, b in pairwise(lengths)) >= 3

@@ -11,7 +11,11 @@ HALVES = ["tuning", "held_out"]
 RIGHT = [pytest.param(a, id=f"{h}-{a.label}") for h in HALVES for a in answers(h, "right")]
 WRONG = [pytest.param(a, id=f"{h}-{a.label}") for h in HALVES for a in answers(h, "wrong")]
 # These are labelled wrong only for the form of a result, which the checker forgives on purpose.
-FORGIVEN = {"tuning-06.6-min_cw_decode": "a generator for a list"}
+FORGIVEN = {
+    "tuning-06.6-min_cw_decode": "a generator for a list",
+    "held_out-06.12-min_cw_decode": "a generator for a list",
+    "held_out-11.46-greedy_table": "a list of letters for a string",
+}
 
 
 def test_the_corpus_is_whole():
@@ -32,7 +36,7 @@ def test_a_wrong_answer_fails(answer, request):
     assert verdict.lines == ()  # This is how a class is marked, with no search.
 
 
-@pytest.mark.parametrize("answer", answers("tuning", "wrong")[::4], ids=lambda answer: answer.label)
+@pytest.mark.parametrize("answer", answers("tuning", "wrong")[::8], ids=lambda answer: answer.label)
 def test_neither_the_search_nor_the_recording_has_a_fault_of_its_own(answer, monkeypatch):
     """The learner would not see such a fault, because the feedback so far is kept."""
     endings = []

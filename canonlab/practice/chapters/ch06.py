@@ -56,6 +56,8 @@ def _whole_messages(random: Random) -> Iterator[Arguments]:
     # Numbers as symbols are confusing beside bits. This case is long, so that it is tried late.
     yield "100000101" * 4, {1: 1, 2: 0}, {1: (300,), 2: (0, 65)}
     yield "01" * 200, {1: 0}, {1: ("a", "b")}
+    wide_gap = cases.WIDE_GAP
+    yield wide_gap.encode("hai"), wide_gap.min_cw, wide_gap.cw2symbol
     deepest = _deepest_code()
     for message in ("t", "ua", "tu" * 10):
         yield deepest.encode(message), deepest.min_cw, deepest.cw2symbol

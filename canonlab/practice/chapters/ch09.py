@@ -81,6 +81,8 @@ PACKED_BY_HAND = by_hand(
 
 
 def _symbol_cases(random: Random) -> Iterator[Arguments]:
+    for letter in "ai":
+        yield letter, cases.WIDE_GAP.min_cw, cases.WIDE_GAP.cw2symbol
     for code in list(cases.codes(random))[:25]:
         for symbol in code.symbols:
             yield symbol, code.min_cw, code.cw2symbol

@@ -101,6 +101,9 @@ def _dht_cases(random: Random) -> Iterator[Arguments]:
         yield (bytes([table_name, *sixteen_counts, *symbols]),)
     # The symbols 0 and 255 are as good as any others, and so is one that looks like a space.
     yield (bytes([0, 0, 3] + [0] * 14 + [255, 0, 32]),)
+    # Across a gap of three lengths or more, 2 * d is no longer the same as 2**d.
+    yield (bytes([0, 1, 0, 0, 1] + [0] * 12 + [5, 9]),)
+    yield (bytes([0, 1] + [0] * 14 + [1] + [5, 9]),)
 
 
 def _is_dht(table: bytes) -> bool:

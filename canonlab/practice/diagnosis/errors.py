@@ -40,8 +40,8 @@ MEANINGS: list[tuple[type[BaseException], str, str]] = [
     (
         TypeError,
         r"'int' and 'str'|'str' and 'int'|concatenate str \(not \"int\"\)",
-        "mixes a string with a number. In Python, '1' is not the number 1. Change one of them with "
-        "int() or str().",
+        "mixes a string with a number. In Python, '1' is not the number 1. Work out which "
+        "parts of that line are strings, and which are numbers.",
     ),
     (
         TypeError,

@@ -96,7 +96,7 @@ def _only_refusals(tried: list[Trial], failed: list[Trial]) -> str:
         return ""
     start = "Your function is right on every good input tried."
     if not all(trial.complaint for trial in tried if trial.case.must_refuse):
-        return f"{start} It also refuses some bad inputs, but no test of yours catches this kind."
+        return f"{start} It also refuses some bad inputs as it should, but not this kind."
     return f"{start} But it never raises ValueError for a bad one."
 
 
