@@ -126,11 +126,13 @@ class Search:
 
     def _best_hopeful(self) -> list[Candidate]:
         """The best edit of each line, for the few lines whose edits do best."""
-        ranked = sorted(self.hopeful, key=lambda candidate: candidate.distance)
         by_line: dict[Any, Candidate] = {}
-        for candidate in ranked:
-            by_line.setdefault(candidate.edits[0].line, candidate)
-        return list(by_line.values())[:MOST_FOLLOWED]
+        for candidate in self.hopeful:
+            # The likelier edits were found first, so a later one must be clearly closer to win.
+            best = by_line.setdefault(candidate.edits[0].line, candidate)
+            if candidate.distance < CLEARLY_CLOSER * best.distance:
+                by_line[candidate.edits[0].line] = candidate
+        return sorted(by_line.values(), key=lambda candidate: candidate.distance)[:MOST_FOLLOWED]
 
     def _edit(self, base: Candidate, families: list[Family], budget: Budget) -> tuple[Edit, ...]:
         """Try each of these edits on the candidate, until one makes it right."""
