@@ -19,6 +19,7 @@ ENDLESS = (
     "or that does far more work than it needs to."
 )
 OUT_OF_MEMORY = "It used up all the memory allowed."
+NOT_THE_FORM = "The result does not have the form that the task asks for."
 # What a reader or a judge may raise, if a result is not at all what it expects.
 WRONG_FORM = (TypeError, ValueError, LookupError, AttributeError, ArithmeticError, RecursionError)
 
@@ -109,7 +110,7 @@ def _read(exercise: Function, record: Attempt) -> Any:
     except CanonlabError as error:
         return error
     except WRONG_FORM:
-        return CanonlabError("The result does not have the form that the task asks for.")
+        return CanonlabError(NOT_THE_FORM)
 
 
 def _complaint(trial: Trial) -> str | None:
@@ -145,7 +146,7 @@ def _complaint_about_result(result: Any, case: Case) -> str | None:
             return first_difference(result, case.right)
         return keys_of_wrong_type(result, case.right) or judge(result, *case.arguments)
     except WRONG_FORM:
-        return "The result does not have the form that the task asks for."
+        return NOT_THE_FORM
 
 
 def _complaint_about_error(error: BaseException, case: Case) -> str:

@@ -52,10 +52,10 @@ def explain(
     failure = first_failure = next(trial for trial in tried if trial.complaint)
     cases = cases_of(failure.case.exercise)
     budget = Budget(max(LEAST, began + WHOLE_CHECK - time.process_time()))
-    send(_plain_verdict(failure, tried, len(cases)), budget.left + GRACE)
+    verdict = _plain_verdict(failure, tried, len(cases))
+    send(verdict, budget.left + GRACE)
 
     if _is_only_slow(failure, len(cases)):
-        verdict = _plain_verdict(failure, tried, len(cases))
         return replace(verdict, mistake=cause_on_path(failure, answer) or slow_loop(failure))
 
     program = Program.of(answer)
@@ -79,10 +79,9 @@ def explain(
     named = mistake.message if mistake else ""
     from_error = cause_of_error(failure, answer)
     on_path = cause_on_path(failure, answer)
-    pattern = pattern_in(tried, answer)
     verdict = _with_cause(_plain_verdict(failure, tried, len(cases)), on_path, named or from_error)
     if not verdict.mistake:
-        verdict = replace(verdict, mistake=pattern)
+        verdict = replace(verdict, mistake=pattern_in(tried, answer))
     if not search or program is None:
         return verdict
     if named and failure.case.exercise.is_repair:
@@ -92,13 +91,8 @@ def explain(
     budget = Budget(seconds, latest=began_on_clock + ON_THE_CLOCK, least=LEAST_SEARCH)
     send(verdict, budget.left + GRACE)
     edits, trap = look_for_edits(program, failure, tried, cases, budget)
-    # If the path already names the trap's line, the two would say the same.
-    if (
-        trap
-        and not named
-        and not from_error
-        and not on_path.startswith(f"Line {trap.line.number} ")
-    ):
+    path_says_it = trap is not None and on_path.startswith(f"Line {trap.line.number} ")
+    if trap and not (named or from_error or path_says_it):
         verdict = _with_cause(verdict, on_path, cause_of(trap))
     return replace(verdict, blame=blame_for(edits))
 

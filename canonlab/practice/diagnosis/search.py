@@ -162,12 +162,11 @@ class Search:
         Two edits can also cancel out, or each do half the work of one. Their lines would be the
         wrong ones to blame. So an edit must break nothing, and must come clearly closer.
         """
-        breaks_nothing = all(case in candidate.passing for case in self.start.passing)
         (edit,) = candidate.edits
-        share = 1 if edit.cause else CLEARLY_CLOSER
-        return (
-            breaks_nothing or bool(edit.cause)
-        ) and candidate.distance < share * self.start.distance
+        if edit.cause:  # It undoes a known trap, so any gain will do.
+            return candidate.distance < self.start.distance
+        breaks_nothing = all(case in candidate.passing for case in self.start.passing)
+        return breaks_nothing and candidate.distance < CLEARLY_CLOSER * self.start.distance
 
     def _is_worth_measuring(self, trial: Trial) -> bool:
         """Whether an edit that is still wrong on the input shown has at least come closer."""
@@ -205,7 +204,9 @@ class Search:
                 candidate.failing.extend([trial] * (len(self.sample) - len(candidate.passing) - 1))
             if len(candidate.failing) > failures_allowed or trial.was_cut_short:
                 return candidate
-        for case in self.cases if not candidate.failing else []:
+        if candidate.failing:
+            return candidate
+        for case in self.cases:
             trial = _try(case, function, min(SECONDS_TO_CONFIRM, self.budget.left + SECONDS))
             if trial.complaint:
                 candidate.failing.append(trial)

@@ -10,7 +10,7 @@ from canonlab.drawing.panels.tape import draw_tape
 from canonlab.drawing.parts import window
 from canonlab.drawing.theme import Tone
 from canonlab.practice.replay.recording import Step
-from canonlab.practice.replay.values import Variable
+from canonlab.practice.replay.values import Variable, without_middle
 from canonlab.practice.source import Line
 
 # For each line, in order, its number as the learner sees it and its text.
@@ -121,10 +121,8 @@ def _rows_of(name: str, variable: Variable, most_rows: int) -> list[tuple[str, b
 
 
 def _cut_into_rows(text: str, most_rows: int) -> list[str]:
-    """If the text is too long, its middle is left out. A list changes most at its two ends."""
+    """If the text is too long, its middle is left out."""
     width = VALUE_COLUMNS - 2  # Later rows are indented by two.
-    most = 2 + width * most_rows
-    if len(text) > most:
-        text = text[: most // 2] + "…" + text[len(text) - (most - 1) // 2 :]
+    text = without_middle(text, 2 + width * most_rows)
     later_rows = [text[start : start + width] for start in range(VALUE_COLUMNS, len(text), width)]
     return [text[:VALUE_COLUMNS], *("  " + row for row in later_rows)]

@@ -7,6 +7,7 @@ same variables, and the two can be compared.
 from typing import NamedTuple
 
 from canonlab.practice.replay.recording import Step
+from canonlab.practice.replay.values import without_middle
 
 OPPOSITES = {
     ("entered", "skipped"): "Yours goes into the lines under this one. A correct run does not.",
@@ -30,20 +31,22 @@ class _Event(NamedTuple):
 def first_parting(yours: list[Step], right: list[Step]) -> Parting | None:
     """It compares what the runs do, and not their lines, since an edit may add or move a line."""
     your_events, right_events = _events(yours), _events(right)
-    for place, event in enumerate(your_events):
-        if place == len(right_events):
-            return None
-        other = right_events[place]
+    yours_from = right_from = 0  # The steps that follow the last event which both runs share.
+    for event, other in zip(your_events, right_events):
         if (event.what, event.value) != (other.what, other.value):
-            # Both runs were alike up to their last common event. Did a test part them since?
-            yours_since = your_events[place - 1].step + 1 if place else 0
-            right_since = right_events[place - 1].step + 1 if place else 0
-            for index, right_step in zip(range(yours_since, event.step), right[right_since:]):
-                if yours[index].keyword != right_step.keyword:
-                    break
-                if (yours[index].kind, right_step.kind) in OPPOSITES:
-                    return Parting(index, OPPOSITES[yours[index].kind, right_step.kind])
-            return Parting(event.step, _how(event, other))
+            at_a_test = _parting_at_a_test(yours, range(yours_from, event.step), right[right_from:])
+            return at_a_test or Parting(event.step, _how(event, other))
+        yours_from, right_from = event.step + 1, other.step + 1
+    return None
+
+
+def _parting_at_a_test(yours: list[Step], places: range, right: list[Step]) -> Parting | None:
+    """A test changes no variable, so it can send two runs apart before any event differs."""
+    for place, right_step in zip(places, right):
+        if yours[place].keyword != right_step.keyword:
+            break
+        if how := OPPOSITES.get((yours[place].kind, right_step.kind)):
+            return Parting(place, how)
     return None
 
 
@@ -63,7 +66,7 @@ def _how(yours: _Event, right: _Event) -> str:
 
 
 def _told(event: _Event) -> str:
-    value = event.value if len(event.value) <= 30 else event.value[:14] + "…" + event.value[-15:]
+    value = without_middle(event.value, 30)
     if event.what == "return":
         return f"hands back {value}"
     if event.what == "raise":

@@ -15,17 +15,18 @@ from canonlab.practice.apart import TOO_BUSY, Handed
 from canonlab.practice.definitions import definitions_of
 from canonlab.practice.diagnosis.program import FILENAME, Program
 from canonlab.practice.isolation import Ending, Send, run_apart
+from canonlab.practice.judging import GRACE
 from canonlab.practice.packing import unpacked
 from canonlab.practice.pasting import call_as_text
 from canonlab.practice.replay.frame import Listing, draw_step
 from canonlab.practice.replay.parting import Parting, first_parting
 from canonlab.practice.replay.recording import Step, record
+from canonlab.practice.replay.values import without_middle
 from canonlab.practice.source import Line, remember_cell, span
 from canonlab.practice.trial import SECONDS, Case, try_on
 from canonlab.practice.verdict import Verdict
 
 MOST_STEPS = 1500  # With the last frame, a saved page can still hold them all.
-GRACE = 0.6  # Seconds.
 
 
 @dataclass(frozen=True)
@@ -156,7 +157,7 @@ def _what_happened(step: Step) -> str:
         case "skipped", _:
             return f"The test in {line.lower()} is false."
         case "return", _:
-            return f"{line} hands back {_short(step.value, 100)}."
+            return f"{line} hands back {without_middle(step.value, 100)}."
         case "end", _:
             return f"{step.function} has reached its end, without a return."
         case "raised", _:
@@ -172,7 +173,3 @@ def _last_words(verdict: Verdict, steps: list[Step], outcome: _Outcome, ending: 
     if ending == "crashed":
         return "The next line brought down the Python process."
     return "The next line did not finish, and was stopped."
-
-
-def _short(text: str, most: int = 36) -> str:
-    return text if len(text) <= most else text[: most // 2] + "…" + text[-most // 2 + 1 :]

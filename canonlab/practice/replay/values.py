@@ -40,6 +40,17 @@ def written(value: Any) -> str:
         return "(too large to show)"
 
 
+def without_middle(text: str, most: int) -> str:
+    """At most so many characters. The two ends are kept, because a list changes most there.
+
+    >>> without_middle("[1, 2, 3, 4, 5]", 9)
+    '[1, …, 5]'
+    """
+    if len(text) <= most:
+        return text
+    return text[: most // 2] + "…" + text[len(text) - (most - 1) // 2 :]
+
+
 class _Writer(reprlib.Repr):
     """For a value of the type T, reprlib calls the method repr_T, or else repr_instance."""
 

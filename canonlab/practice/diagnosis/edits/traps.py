@@ -3,14 +3,13 @@
 import ast
 import re
 from collections.abc import Iterator
-from fractions import Fraction
 
 from canonlab.practice.definitions import names_in
 from canonlab.practice.diagnosis.edits.edit import Edit, inner, replacing, rewriting
 from canonlab.practice.diagnosis.program import Row
 from canonlab.practice.diagnosis.survey import Survey
 
-FRACTION = f"__import__({Fraction.__module__!r}).Fraction"  # The learner may not have imported it.
+FRACTION = "__import__('fractions').Fraction"  # The learner may not have imported it.
 FLOATS = (
     "works with floats, and a float keeps only 53 bits. With large or very exact numbers, the "
     "last bits are lost. Stay with whole numbers, or use Fraction."
